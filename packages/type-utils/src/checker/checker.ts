@@ -1,0 +1,23 @@
+import type { DeclarationQuestions } from './declaration-questions';
+import type { GenericQuestions } from './generic-questions';
+import type { MemberQuestions } from './member-questions';
+import type { NodeQuestions } from './node-questions';
+import type { OptionQuestions } from './option-questions';
+import type { SignatureQuestions } from './signature-questions';
+import type { SymbolQuestions } from './symbol-questions';
+import type { TypeQuestions } from './type-questions';
+
+/**
+ * The questions that rules ask about one state of one program, the same on every compiler. Answers never change, so a
+ * Checker can key a WeakMap of remembered results.
+ */
+export interface Checker
+  extends
+    NodeQuestions,
+    TypeQuestions,
+    MemberQuestions,
+    SignatureQuestions,
+    GenericQuestions,
+    SymbolQuestions,
+    DeclarationQuestions,
+    OptionQuestions {}

@@ -1,0 +1,66 @@
+import type { Checker } from './checker';
+import { nativeDeclarationQuestions } from './declaration-questions';
+import type { Native, OnNative } from './engines';
+import { nativeGenericQuestions } from './generic-questions';
+import { nativeMemberQuestions } from './member-questions';
+import { nativeNodeQuestions } from './node-questions';
+import { nativeOptionQuestions } from './option-questions';
+import { nativeSignatureQuestions } from './signature-questions';
+import { nativeSymbolQuestions } from './symbol-questions';
+import { nativeTypeQuestions } from './type-questions';
+
+type Question = (first: unknown, second?: unknown) => unknown;
+
+/** These read a field of an object that is already here, which costs less than looking an answer up. */
+const LOCAL_QUESTIONS: ReadonlySet<string> = new Set<keyof Checker>(['kindOf', 'literalValue', 'nameOf', 'symbolIs']);
+
+/**
+ * The Checker of a project in a snapshot of TypeScript 7. Each question is a round trip to another process, so every
+ * answer is remembered.
+ *
+ * @param compiler The exports of `typescript/sync` and `typescript/ast`, in one object.
+ * @param explain Turns a failed request into the error to throw.
+ */
+export function nativeChecker(
+  compiler: object,
+  project: { readonly program: unknown; readonly checker: unknown },
+  explain: (cause: unknown) => unknown = cause => cause,
+): Checker {
+  const engine = { compiler, program: project.program, checker: project.checker } as Native;
+  const questions: OnNative<Checker> = {
+    ...nativeNodeQuestions(engine),
+    ...nativeTypeQuestions(engine),
+    ...nativeMemberQuestions(engine),
+    ...nativeSignatureQuestions(engine),
+    ...nativeGenericQuestions(engine),
+    ...nativeSymbolQuestions(engine),
+    ...nativeDeclarationQuestions(engine),
+    ...nativeOptionQuestions(engine),
+  };
+  const entries = Object.entries(questions as unknown as Record<string, Question>).map(([name, ask]) => [
+    name,
+    LOCAL_QUESTIONS.has(name) ? ask : remembered(ask, explain),
+  ]);
+  return Object.fromEntries(entries) as Checker;
+}
+
+/** A question has at most two parameters. */
+function remembered(ask: Question, explain: (cause: unknown) => unknown): Question {
+  const bySecond = new Map<unknown, Map<unknown, unknown>>();
+  return (first, extra) => {
+    // `types.map(checker.awaitedType)` passes an index too.
+    const second = ask.length > 1 ? extra : undefined;
+    let answers = bySecond.get(second);
+    if (!answers) bySecond.set(second, (answers = new Map()));
+    let answer = answers.get(first);
+    if (answer === undefined && !answers.has(first)) {
+      try {
+        answer = ask(first, second);
+      } catch (cause) {
+        throw explain(cause);
+      }
+      answers.set(first, answer);
+    }
+    return answer;
+  };
+}

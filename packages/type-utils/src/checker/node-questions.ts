@@ -1,0 +1,39 @@
+import type * as nativeAst from '@typescript/native/ast';
+import type ts from 'typescript';
+import type { Classic, Native, OnClassic, OnNative } from './engines';
+import type { CompilerNode, Signature, Type, TypeSymbol } from './handles';
+
+/** What a place in the code is. Rules ask these through `getTypeServices`, which takes ESTree nodes. */
+export interface NodeQuestions {
+  /** The type of an expression after narrowing, of a declaration, or that a type node stands for. */
+  typeAt(node: CompilerNode): Type;
+  /** The symbol that a name declares or refers to. An import stays an alias: see `resolveAlias`. */
+  symbolAt(node: CompilerNode): TypeSymbol | undefined;
+  /** The type that the surrounding code expects of an expression. */
+  contextualType(expression: CompilerNode): Type | undefined;
+  /** The overload that a call, `new`, tagged template or JSX element uses, with its type arguments filled in. */
+  resolvedSignature(call: CompilerNode): Signature | undefined;
+  /** The signature that one function-like node declares, whatever overloads it has. */
+  declaredSignature(declaration: CompilerNode): Signature | undefined;
+}
+
+export function classicNodeQuestions({ checker, compiler }: Classic): OnClassic<NodeQuestions> {
+  return {
+    typeAt: node => checker.getTypeAtLocation(node),
+    symbolAt: node => checker.getSymbolAtLocation(node),
+    contextualType: node => checker.getContextualType(node as ts.Expression),
+    resolvedSignature: call => checker.getResolvedSignature(call as ts.CallLikeExpression),
+    declaredSignature: node => (compiler.isFunctionLike(node) ? checker.getSignatureFromDeclaration(node) : undefined),
+  };
+}
+
+export function nativeNodeQuestions({ checker }: Native): OnNative<NodeQuestions> {
+  return {
+    typeAt: node => checker.getTypeAtLocation(node),
+    symbolAt: node => checker.getSymbolAtLocation(node),
+    contextualType: node => checker.getContextualType(node as nativeAst.Expression),
+    resolvedSignature: call => checker.getResolvedSignature(call),
+    declaredSignature: node =>
+      (node as nativeAst.FunctionDeclaration).parameters ? checker.getSignatureFromDeclaration(node) : undefined,
+  };
+}

@@ -1,0 +1,5 @@
+export * from './checker';
+export * from './predicates/iteration';
+export * from './predicates/per-type';
+export * from './predicates/promises';
+export * from './predicates/structure';

@@ -1,0 +1,19 @@
+import type { Checker, Type } from '../checker';
+
+/**
+ * Remembers what a function of a type answers, for as long as the program stays the same, across files and rules.
+ *
+ * @example
+ * const isEmpty = perType((checker, type) => checker.properties(type).length === 0);
+ */
+export function perType<Answer>(
+  compute: (checker: Checker, type: Type) => Answer,
+): (checker: Checker, type: Type) => Answer {
+  const byChecker = new WeakMap<Checker, Map<Type, Answer>>();
+  return (checker, type) => {
+    let answers = byChecker.get(checker);
+    if (!answers) byChecker.set(checker, (answers = new Map()));
+    if (!answers.has(type)) answers.set(type, compute(checker, type));
+    return answers.get(type) as Answer;
+  };
+}
