@@ -120,9 +120,6 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
     devDependencies:
       '@types/debug':
         specifier: ^4.1.12

@@ -12,6 +12,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/dist/**', '.bench/**', '.nx/**'],
+    globalSetup: path.join(import.meta.dirname, 'tools/testing/src/global-setup.ts'),
     // Loading a compiler and parsing its libs takes a second, so test files share a process.
     isolate: false,
     maxWorkers: 2,

@@ -1,0 +1,10 @@
+import { overlays } from './disk/overlays';
+import { closeWorkspaces } from './projects/workspace';
+import { forgetLintedFiles } from './services/linted-file';
+
+/** Drops every program and unsaved text, and ends the native child. Types are right without it; it frees memory. */
+export function clearCaches(): void {
+  closeWorkspaces();
+  overlays.clear();
+  forgetLintedFiles();
+}

@@ -1,0 +1,134 @@
+import { parentOf } from '../paths';
+import { type Changes, compareFile, findChanges, type Observations, type SeenDirectory } from './observations';
+import { overlays } from './overlays';
+import { isSymlink, type Listing, readListing, readRealPath, readText } from './reading';
+import { rounds } from './rounds';
+import { type Stamp, stampOf } from './stamp';
+
+const NO_CHANGES: Changes = { edited: [] };
+
+/**
+ * The disk with the overlays on it, as one reader sees it. Each answer is recorded and then stays the same, so that
+ * `takeChanges` can tell exactly when what was built from the answers is out of date.
+ */
+export class DiskView {
+  readonly seen: Observations = { files: new Map(), directories: new Map(), realPaths: new Map() };
+  /** The overlays that were used in place of the disk. */
+  readonly overlaid = new Map<string, string>();
+  #round = rounds.current;
+  #overlayVersion = overlays.version;
+
+  readonly readFile = (path: string): string | undefined => {
+    const overlay = this.overlaid.get(path);
+    if (overlay !== undefined) return overlay;
+    let file = this.seen.files.get(path);
+    if (!file) {
+      if (this.#useOverlay(path)) return this.overlaid.get(path);
+      const stamp = stampOf(path);
+      file = { stamp, text: stamp.kind === 'file' ? readText(path) : undefined };
+      this.seen.files.set(path, file);
+    }
+    return file.text;
+  };
+
+  readonly fileExists = (path: string): boolean => this.#probe(path) === 'file' || this.#useOverlay(path);
+
+  readonly directoryExists = (path: string): boolean =>
+    this.#probe(path) === 'directory' || overlays.hasFileBelow(path);
+
+  /** Saved files only: an unsaved one does not join a project. */
+  readonly list = (path: string): Listing => (this.#directory(path).listing ??= readListing(path));
+
+  readonly realPath = (path: string): string => {
+    let target = this.seen.realPaths.get(path);
+    if (target === undefined) this.seen.realPaths.set(path, (target = readRealPath(path)));
+    return target;
+  };
+
+  isSaved(path: string): boolean {
+    return this.#probe(path) === 'file';
+  }
+
+  /**
+   * What has changed since the last call. The disk is looked at once in a round, and `alsoCheck` every time. Edited
+   * files are forgotten, to be read again; after a structural change, the view is of no further use.
+   */
+  takeChanges(alsoCheck?: string): Changes {
+    const onDisk = this.#round === rounds.current ? this.#checkOne(alsoCheck) : this.#checkAll();
+    const inOverlays = this.#overlayVersion === overlays.version ? NO_CHANGES : this.#checkOverlays();
+    const edited = [...new Set([...onDisk.edited, ...inOverlays.edited])];
+    const structural = onDisk.structural ?? inOverlays.structural;
+    if (structural) return { edited, structural };
+    for (const path of edited) {
+      this.seen.files.delete(path);
+      this.overlaid.delete(path);
+    }
+    this.#round = rounds.current;
+    this.#overlayVersion = overlays.version;
+    return { edited };
+  }
+
+  /** Whether anything has changed. If so, the view is of no further use. */
+  isOutdated(): boolean {
+    const { edited, structural } = this.takeChanges();
+    return edited.length > 0 || structural !== undefined;
+  }
+
+  #checkAll(): Changes {
+    return rounds.timeCheck(() => findChanges(this.seen));
+  }
+
+  #checkOne(path: string | undefined): Changes {
+    const file = path === undefined ? undefined : this.seen.files.get(path);
+    return file && path !== undefined && compareFile(path, file) !== 'same' ? this.#checkAll() : NO_CHANGES;
+  }
+
+  #checkOverlays(): Changes {
+    const edited: string[] = [];
+    for (const [path, used] of this.overlaid) {
+      const text = overlays.textOf(path) ?? readText(path);
+      if (text === undefined) return { edited, structural: `${path} is gone` };
+      if (text !== used || overlays.textOf(path) === undefined) edited.push(path);
+    }
+    for (const path of overlays.paths()) {
+      if (this.overlaid.has(path)) continue;
+      if (this.seen.files.get(path)?.text !== undefined) edited.push(path);
+      else if (this.#wasMissed(path)) return { edited, structural: `${path} is new and unsaved` };
+    }
+    return { edited };
+  }
+
+  /** Whether the reader looked for this file, or for the folder that it needs, in vain. */
+  #wasMissed(file: string): boolean {
+    for (let path = file, parent = parentOf(path); parent !== path; path = parent, parent = parentOf(path)) {
+      const kind = this.seen.directories.get(parent)?.probes.get(path);
+      if (kind) return kind === 'missing';
+    }
+    return false;
+  }
+
+  #useOverlay(path: string): boolean {
+    const text = overlays.textOf(path);
+    if (text !== undefined && !this.overlaid.has(path)) this.overlaid.set(path, text);
+    return text !== undefined;
+  }
+
+  #directory(path: string): SeenDirectory {
+    let directory = this.seen.directories.get(path);
+    if (!directory) {
+      directory = { stamp: stampOf(path), probes: new Map(), links: new Set() };
+      this.seen.directories.set(path, directory);
+    }
+    return directory;
+  }
+
+  #probe(path: string): Stamp['kind'] {
+    const directory = this.#directory(parentOf(path));
+    let kind = directory.probes.get(path);
+    if (!kind) {
+      directory.probes.set(path, (kind = stampOf(path).kind));
+      if (isSymlink(path)) directory.links.add(path);
+    }
+    return kind;
+  }
+}

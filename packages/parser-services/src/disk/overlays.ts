@@ -1,0 +1,76 @@
+import { ancestorsOf, parentOf } from '../paths';
+import { readRealPath, readText } from './reading';
+import { provesUnchanged, type Stamp, stampOf } from './stamp';
+
+interface Overlay {
+  readonly text: string;
+  /** The file beneath when the overlay was laid. Once that changes, the disk is the newer of the two. */
+  readonly stamp: Stamp;
+  readonly diskText: string | undefined;
+}
+
+/** ESLint turns the `#!` of a shebang into `//` before it calls a parser. */
+export function isSameSource(linted: string, saved: string | undefined): boolean {
+  if (linted === saved) return true;
+  return saved !== undefined && saved.startsWith('#!') && linted.startsWith('//') && linted.slice(2) === saved.slice(2);
+}
+
+/** The texts that ESLint handed over and the disk does not hold: unsaved buffers, passes of `--fix`, code blocks. */
+class Overlays {
+  /** Goes up with every change. */
+  version = 0;
+  readonly #byPath = new Map<string, Overlay>();
+  #codeBlock: string | undefined;
+
+  textOf(path: string): string | undefined {
+    return this.#byPath.get(path)?.text;
+  }
+
+  paths(): Iterable<string> {
+    return this.#byPath.keys();
+  }
+
+  /** Whether an unsaved file lies in a folder, which must then seem to exist. */
+  hasFileBelow(directory: string): boolean {
+    for (const [path, { diskText }] of this.#byPath) {
+      if (diskText === undefined && path !== this.#codeBlock && [...ancestorsOf(path)].includes(directory)) return true;
+    }
+    return false;
+  }
+
+  lay(path: string, text: string): void {
+    const stamp = stampOf(path);
+    const diskText = stamp.kind === 'file' ? readText(path) : undefined;
+    const overlay = isSameSource(text, diskText) ? undefined : { text, stamp, diskText };
+    if (!overlay && this.#byPath.size === 0) return;
+    // Nothing can import `guide.md/0.ts`, so only the block that is being linted is kept.
+    if (stamp.kind === 'missing' && stampOf(parentOf(path)).kind === 'file') {
+      if (this.#codeBlock !== undefined && this.#codeBlock !== path) this.#set(this.#codeBlock, undefined);
+      this.#codeBlock = path;
+    }
+    this.#set(path, overlay);
+    // An import through a symlink resolves to the real path.
+    this.#set(readRealPath(path), overlay);
+  }
+
+  dropOutdated(): void {
+    for (const [path, { stamp, diskText }] of this.#byPath) {
+      const now = stampOf(path);
+      if (provesUnchanged(stamp, now)) continue;
+      if (stamp.id !== now.id || readText(path) !== diskText) this.#set(path, undefined);
+    }
+  }
+
+  clear(): void {
+    this.#byPath.clear();
+    this.version++;
+  }
+
+  #set(path: string, overlay: Overlay | undefined): void {
+    if (this.textOf(path) !== overlay?.text) this.version++;
+    if (overlay) this.#byPath.set(path, overlay);
+    else this.#byPath.delete(path);
+  }
+}
+
+export const overlays = new Overlays();

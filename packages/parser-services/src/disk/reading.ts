@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import { TypewardError } from '../errors';
+import { absolute, childOf } from '../paths';
+import { stampOf } from './stamp';
+
+export interface Listing {
+  readonly files: string[];
+  readonly directories: string[];
+}
+
+const GONE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
+
+/** A file's text as a compiler should see it: without a BOM, and only the scripts of a component. */
+export function readText(path: string): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(path);
+  } catch (cause) {
+    const { code = '' } = cause as NodeJS.ErrnoException;
+    if (GONE.has(code)) return undefined;
+    const message = `Cannot read ${path} (${code}), so the types that depend on it are unknown. Make it readable, or take it out of the project.`;
+    throw new TypewardError(message, { cause });
+  }
+  const text = decode(bytes);
+  return /\.(?:vue|svelte)$/.test(path) ? scriptsOf(text) : text;
+}
+
+function decode(bytes: Buffer): string {
+  const even = bytes.length - (bytes.length % 2);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2, even);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return bytes.subarray(2, even).swap16().toString('utf16le');
+  return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+}
+
+function scriptsOf(component: string): string {
+  const scripts = component.matchAll(/<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>([^]*?)<\/script\s*>/g);
+  return Array.from(scripts, ([, body]) => body).join('\n;\n');
+}
+
+/** Sorted, with each symlink counted as what it leads to. */
+export function readListing(directory: string): Listing {
+  const listing: Listing = { files: [], directories: [] };
+  let entries: fs.Dirent[];
+  try {
+    entries = fs.readdirSync(directory, { withFileTypes: true });
+  } catch {
+    return listing;
+  }
+  for (const entry of entries) {
+    const target = entry.isSymbolicLink() ? stampOf(childOf(directory, entry.name)).kind : undefined;
+    if (entry.isFile() || target === 'file') listing.files.push(entry.name);
+    else if (entry.isDirectory() || target === 'directory') listing.directories.push(entry.name);
+  }
+  listing.files.sort();
+  listing.directories.sort();
+  return listing;
+}
+
+export function readRealPath(path: string): string {
+  try {
+    return absolute(fs.realpathSync.native(path));
+  } catch {
+    return path;
+  }
+}
+
+export function isSymlink(path: string): boolean {
+  try {
+    return fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,123 @@
+import { classicChecker } from '@typeward/type-utils';
+import type ts from 'typescript';
+import type { DiskView } from '../disk/disk-view';
+import { parentOf } from '../paths';
+import { parseClassicConfig } from './classic-config';
+import { classicDependencies } from './classic-dependencies';
+import { classicFileSystem } from './classic-files';
+import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
+import { ParsedFiles } from './parsed-files';
+
+/** TypeScript 5.4 to 6.0, in this process. */
+export class ClassicEngine implements Engine {
+  readonly name = 'classic';
+  readonly takesAnyExtension = true;
+  readonly version: string;
+  readonly syntaxKinds: SyntaxKinds;
+  readonly compiler: typeof ts;
+  /** Only rules that hold a `ts.Program` can read JSDoc, and parsing it is a good part of building a program. */
+  parsesAllJsDoc = false;
+  readonly #parsedFiles: ParsedFiles;
+  readonly #live = new Set<ts.Program>();
+
+  constructor(compiler: typeof ts) {
+    this.compiler = compiler;
+    this.version = compiler.version;
+    this.syntaxKinds = compiler.SyntaxKind;
+    this.#parsedFiles = new ParsedFiles(compiler);
+  }
+
+  readConfig(file: string, disk: DiskView, extraExtensions: readonly string[]): ProgramSpec {
+    const {
+      fileNames,
+      options,
+      projectReferences = [],
+    } = parseClassicConfig(this.compiler, file, disk, extraExtensions);
+    return {
+      rootFiles: fileNames,
+      options: extraExtensions.length > 0 ? { ...options, allowNonTsExtensions: true } : options,
+      references: projectReferences.map(this.compiler.resolveProjectReferencePath),
+      directory: parentOf(file),
+    };
+  }
+
+  convertOptions(json: object, directory: string): CompilerOptions {
+    return this.compiler.convertCompilerOptionsFromJson(json, directory).options;
+  }
+
+  build(spec: ProgramSpec, disk: DiskView): CompiledProgram {
+    const { compiler } = this;
+    const options = spec.options as ts.CompilerOptions;
+    const host = this.#createHost(spec, disk);
+    const parsesAllJsDoc = this.parsesAllJsDoc;
+    const projectReferences = spec.references.map(path => ({ path }));
+    const compile = (oldProgram?: ts.Program): CompiledProgram => {
+      const program = compiler.createProgram({
+        rootNames: spec.rootFiles,
+        options,
+        projectReferences,
+        host,
+        oldProgram,
+      });
+      this.#live.add(program);
+      return {
+        classicProgram: program,
+        treeOf: file => program.getSourceFile(file),
+        fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+        dependenciesOf: files => files.map(file => classicDependencies(compiler, program, file)),
+        get checker() {
+          return classicChecker(compiler, program);
+        },
+        isUsable: () => parsesAllJsDoc === this.parsesAllJsDoc,
+        withEdits: () => {
+          this.#live.delete(program);
+          return compile(program);
+        },
+        dispose: () => {
+          this.#live.delete(program);
+          this.#parsedFiles.keepOnly(this.#live);
+        },
+      };
+    };
+    return compile();
+  }
+
+  attempt<Result>(step: () => Result): Result {
+    return step();
+  }
+
+  close(): void {
+    this.#live.clear();
+    this.#parsedFiles.keepOnly([]);
+  }
+
+  #createHost(spec: ProgramSpec, disk: DiskView): ts.CompilerHost {
+    const { compiler } = this;
+    const { useCaseSensitiveFileNames } = compiler.sys;
+    const parse = this.#parsedFiles.parserFor(spec.options as ts.CompilerOptions);
+    const references = new Map<string, ts.ParsedCommandLine>();
+    const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+      ...classicFileSystem(compiler, disk, spec.directory),
+      jsDocParsingMode: compiler.JSDocParsingMode[this.parsesAllJsDoc ? 'ParseAll' : 'ParseForTypeInfo'],
+      getSourceFile(file, how) {
+        const text = disk.readFile(file);
+        return text === undefined
+          ? undefined
+          : parse(file, text, typeof how === 'object' ? how : { languageVersion: how });
+      },
+      // The same object each time, or the compiler would not reuse the structure of the old program.
+      getParsedCommandLine(file) {
+        if (!references.has(file)) references.set(file, parseClassicConfig(compiler, file, disk, []));
+        return references.get(file);
+      },
+      useSourceOfProjectReferenceRedirect: () => true,
+      getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
+      getDefaultLibLocation: () => parentOf(compiler.getDefaultLibFilePath({})),
+      getCanonicalFileName: file => (useCaseSensitiveFileNames ? file : file.toLowerCase()),
+      useCaseSensitiveFileNames: () => useCaseSensitiveFileNames,
+      getNewLine: () => '\n',
+      writeFile: () => undefined,
+    };
+    return host;
+  }
+}

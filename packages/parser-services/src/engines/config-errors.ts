@@ -1,0 +1,30 @@
+import { TypewardError } from '../errors';
+
+export interface ConfigProblem {
+  readonly code: number;
+  readonly text: string;
+  readonly file: string | undefined;
+  /** Counted from zero. */
+  readonly position: { readonly line: number; readonly character: number } | undefined;
+}
+
+/** A tsconfig that lists no file is sound: it may hold only references, or options for files outside it. */
+const NO_INPUTS = new Set([18002, 18003]);
+
+export function throwIfBroken(configFile: string, text: string | undefined, problems: readonly ConfigProblem[]): void {
+  const problem = problems.find(({ code }) => !NO_INPUTS.has(code));
+  if (!problem) return;
+  const file = problem.file ?? configFile;
+  // The compilers give no position for an `extends` that is missing or circular.
+  const { line, character } = problem.position ?? positionOfExtends(file === configFile ? text : undefined);
+  const extended = file === configFile ? '' : ` (read for ${configFile})`;
+  throw new TypewardError(
+    `${file}:${line + 1}:${character + 1}${extended}: ${problem.text} (TS${problem.code})\n` +
+      'The files of this project have no types until that is mended.',
+  );
+}
+
+function positionOfExtends(text = ''): { line: number; character: number } {
+  const lines = text.slice(0, Math.max(0, text.indexOf('"extends"'))).split('\n');
+  return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
+}

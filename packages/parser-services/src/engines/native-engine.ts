@@ -1,0 +1,115 @@
+import type * as nativeAst from '@typescript/native/ast';
+import type * as native from '@typescript/native/sync';
+import { nativeChecker } from '@typeward/type-utils';
+import type { DiskView } from '../disk/disk-view';
+import { TypewardError } from '../errors';
+import { log } from '../log';
+import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
+import type { InstalledCompiler } from './installed';
+import { readNativeConfig } from './native-config';
+import { nativeDependencies } from './native-dependencies';
+import { type NativeModules, NativeProcess } from './native-process';
+
+/** TypeScript 7.1 and later, in a child process that is started when needed and again if it dies. */
+export class NativeEngine implements Engine {
+  readonly name = 'native';
+  readonly takesAnyExtension = false;
+  readonly version: string;
+  readonly syntaxKinds: SyntaxKinds;
+  readonly #modules: NativeModules;
+  readonly #exports: object;
+  #process: NativeProcess | undefined;
+
+  constructor(installed: InstalledCompiler) {
+    const ast = installed.load('/ast') as typeof nativeAst;
+    this.#modules = { sync: installed.load('/sync'), fs: installed.load('/fs') } as NativeModules;
+    this.#exports = { ...this.#modules.sync, SyntaxKind: ast.SyntaxKind, NodeFlags: ast.NodeFlags };
+    this.version = installed.version;
+    this.syntaxKinds = ast.SyntaxKind;
+  }
+
+  readConfig(file: string, disk: DiskView): ProgramSpec {
+    const child = this.#child();
+    return child.reading(disk, () => readNativeConfig(child.api, file, disk));
+  }
+
+  convertOptions(json: object, directory: string): CompilerOptions {
+    const config = { compilerOptions: json, files: [] };
+    return { ...this.#child().api.parseJsonConfigFileContent(config, { configDirectory: directory }).options };
+  }
+
+  build(spec: ProgramSpec, disk: DiskView): CompiledProgram {
+    const child = this.#child();
+    const program: native.CreateSnapshotProgramParams = {
+      rootFiles: spec.rootFiles,
+      // Without the path of a config, `types` would be looked for from the working directory.
+      compilerOptions: { configFilePath: `${spec.directory}/tsconfig.json`, ...spec.options },
+      options: { projectReferences: spec.references.map(path => ({ path })) },
+    };
+    // A snapshot of its own, because each has its own cache of the disk, and so tells the view of all that it reads.
+    return this.#compiled(child, disk, () => child.api.createSnapshot({ createPrograms: [program] }));
+  }
+
+  attempt<Result>(step: () => Result): Result {
+    if (this.#process && !this.#process.answers()) this.#discardChild();
+    try {
+      return step();
+    } catch (error) {
+      if (!this.#process || this.#process.answers()) throw error;
+      this.#discardChild();
+    }
+    try {
+      return step();
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
+
+  close(): void {
+    this.#process?.close();
+    this.#process = undefined;
+  }
+
+  #child(): NativeProcess {
+    return (this.#process ??= new NativeProcess(this.#modules));
+  }
+
+  #discardChild(): void {
+    log.program('the TypeScript process has died, and is started again');
+    this.close();
+  }
+
+  #explain(cause: unknown): unknown {
+    if (cause instanceof TypewardError || this.#process?.answers()) return cause;
+    const message =
+      `The process of TypeScript ${this.version} ended while it was giving types (${String(cause)}). ` +
+      'It is started again for the next lint. If this recurs, check that the machine has memory to spare.';
+    return new TypewardError(message, { cause });
+  }
+
+  #compiled(child: NativeProcess, disk: DiskView, takeSnapshot: () => native.Snapshot): CompiledProgram {
+    const snapshot = child.reading(disk, takeSnapshot);
+    const [project] = snapshot.getProjects() as [native.Project];
+    const { program } = project;
+    const dispose = (): void => {
+      if (child.isRunning) snapshot.dispose();
+    };
+    return {
+      checker: nativeChecker(this.#exports, project, cause => this.#explain(cause)),
+      isUsable: () => child.isRunning,
+      treeOf: file => program.getSourceFile(file),
+      fileNames: () => program.getSourceFileNames(),
+      dependenciesOf: files => nativeDependencies(child.api, program, files),
+      withEdits: files => {
+        const changes: native.CreateSnapshotParams = {
+          fileNotifications: { changed: [...files] },
+          ensurePrograms: true,
+        };
+        const next = this.#compiled(child, disk, () => snapshot.update(changes));
+        dispose();
+        return next;
+      },
+      dispose,
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import type { ChildProcess } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type * as nativeFs from '@typescript/native/fs';
+import type * as native from '@typescript/native/sync';
+import type { DiskView } from '../disk/disk-view';
+
+export interface NativeModules {
+  readonly sync: typeof native;
+  readonly fs: typeof nativeFs;
+}
+
+/** One child process of TypeScript 7. It holds no handle that keeps Node running, and it ends when Node does. */
+export class NativeProcess {
+  readonly api: native.API;
+  #child: ChildProcess | undefined;
+  #isClosed = false;
+  #disk: DiskView | undefined;
+  #diskFailure: unknown;
+
+  constructor({ sync, fs: { serverFS } }: NativeModules) {
+    const through =
+      <Answer>(ask: (disk: DiskView, path: string) => Answer) =>
+      (path: string): Answer | typeof serverFS.useOS => {
+        try {
+          return this.#disk ? ask(this.#disk, path) : serverFS.useOS;
+        } catch (error) {
+          // An exception in a callback would break the connection for good.
+          this.#diskFailure ??= error;
+          return serverFS.useOS;
+        }
+      };
+    const fs: nativeFs.FileSystemCallbacks = {
+      readFile: through((disk, path) => disk.readFile(path)),
+      fileExists: through((disk, path) => disk.fileExists(path)),
+      directoryExists: through((disk, path) => disk.directoryExists(path)),
+      getAccessibleEntries: through((disk, path) => ({ ...disk.list(path), symlinks: undefined })),
+      realpath: through((disk, path) => disk.realPath(path)),
+      stat: serverFS.useOS,
+      writeFile: serverFS.noop,
+      removeFile: serverFS.noop,
+    };
+    // The API does not give out its child. It writes to the child's file descriptors, which Node closes and reuses once
+    // the child has ended, so that end has to be known before the next request.
+    const remember = (message: unknown): void => {
+      this.#child = (message as { process: ChildProcess }).process;
+    };
+    subscribe('child_process', remember);
+    try {
+      this.api = new sync.API({ fs });
+    } finally {
+      unsubscribe('child_process', remember);
+    }
+  }
+
+  /** Makes requests whose questions about files go to this view. */
+  reading<Result>(disk: DiskView, request: () => Result): Result {
+    this.#disk = disk;
+    this.#diskFailure = undefined;
+    try {
+      const result = request();
+      if (this.#diskFailure) throw this.#diskFailure as Error;
+      return result;
+    } finally {
+      this.#disk = undefined;
+    }
+  }
+
+  /** As far as is known without asking it. */
+  get isRunning(): boolean {
+    return !this.#isClosed && (this.#child?.exitCode ?? this.#child?.signalCode ?? null) === null;
+  }
+
+  answers(): boolean {
+    try {
+      return this.isRunning && Boolean(this.api.parseConfigFileTextToJson('/ping.json', '{}'));
+    } catch {
+      return false;
+    }
+  }
+
+  close(): void {
+    const isRunning = this.isRunning;
+    this.#isClosed = true;
+    try {
+      if (isRunning) this.api.close();
+    } catch {
+      // It has died already.
+    }
+    this.#child?.kill();
+  }
+}

@@ -1,0 +1,8 @@
+import debug from 'debug';
+
+/** `DEBUG=typeward:*` shows them all. */
+export const log = {
+  project: debug('typeward:project'),
+  program: debug('typeward:program'),
+  cache: debug('typeward:cache'),
+};

@@ -1,0 +1,34 @@
+import { classicChecker } from '@typeward/type-utils';
+import type ts from 'typescript';
+import { findClassicCompiler } from '../engines/installed';
+import type { SyntaxNode } from '../nodes/node-locator';
+import { absolute, parentOf } from '../paths';
+import { readSettings } from '../settings';
+import type { Binding, LintedFile } from './linted-file';
+
+interface ForeignServices {
+  readonly program?: ts.Program | null;
+  readonly esTreeNodeToTSNodeMap?: { get(node: SyntaxNode): ts.Node | undefined };
+}
+
+/** The program of typescript-eslint's parser, if it has built one: a second would double the time and memory. */
+export function bindToForeignProgram(file: LintedFile, services: unknown): Binding | undefined {
+  const { program, esTreeNodeToTSNodeMap } = (services ?? {}) as ForeignServices;
+  const installed = program ? findClassicCompiler(file.path) : undefined;
+  if (!program || !esTreeNodeToTSNodeMap || !installed) return undefined;
+  const { configFilePath } = program.getCompilerOptions();
+  const configFile = typeof configFilePath === 'string' ? absolute(configFilePath) : undefined;
+  const { rootDir } = readSettings(file.options, file.path);
+  return {
+    checker: classicChecker(installed.load() as object, program),
+    classicProgram: program,
+    project: {
+      engine: 'classic',
+      compilerVersion: installed.version,
+      configFile,
+      reason: 'the parser has built this program',
+      rootDir: rootDir ?? (configFile === undefined ? absolute(program.getCurrentDirectory()) : parentOf(configFile)),
+    },
+    nodeOf: node => esTreeNodeToTSNodeMap.get(node),
+  };
+}

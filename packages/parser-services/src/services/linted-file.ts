@@ -1,0 +1,124 @@
+import type { Checker } from '@typeward/type-utils';
+import { isSameSource, overlays } from '../disk/overlays';
+import { rounds } from '../disk/rounds';
+import type { SourceTree, TreeNode } from '../engines/engine';
+import { requireCompiler } from '../engines/installed';
+import { TypewardError } from '../errors';
+import { log } from '../log';
+import { allNodes } from '../nodes/estree-walk';
+import { NodeLocator, type SyntaxNode } from '../nodes/node-locator';
+import { absolute, isSourceFile, parentOf } from '../paths';
+import { fromGivenPrograms } from '../projects/given-programs';
+import { findProject } from '../projects/project-finder';
+import { type Workspace, workspaceFor } from '../projects/workspace';
+import { type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
+
+/** Where a file's types come from. */
+export interface ProjectInfo {
+  readonly engine: EngineName;
+  readonly compilerVersion: string;
+  readonly configFile: string | undefined;
+  /** Why the file got this project, in words. */
+  readonly reason: string;
+  /** What a `path` in a specifier is relative to: `tsconfigRootDir`, or else the folder of the tsconfig. */
+  readonly rootDir: string;
+}
+
+/** A linted file in a program that holds its text. */
+export interface Binding {
+  readonly checker: Checker;
+  readonly project: ProjectInfo;
+  readonly classicProgram: object | undefined;
+  /** `undefined` for a node that an outer parser made up, which the compiler never saw. */
+  nodeOf(node: SyntaxNode): TreeNode | undefined;
+}
+
+const lintedBefore = new Set<string>();
+
+export function forgetLintedFiles(): void {
+  lintedBefore.clear();
+}
+
+/** One lint of one text. It costs next to nothing until `bind` is called. */
+export class LintedFile {
+  readonly path: string;
+  readonly text: string;
+  readonly options: ProjectOptions;
+  readonly #isRelint: boolean;
+  /** An outer parser, such as Vue's, moves the nodes to their place in the whole file. */
+  readonly #originalRanges: ReadonlyMap<SyntaxNode, readonly [number, number]> | undefined;
+  #hasLooked = false;
+
+  constructor(filePath: string, text: string, ast: SyntaxNode, options: ProjectOptions) {
+    this.path = absolute(filePath);
+    this.text = text;
+    this.options = options;
+    this.#isRelint = lintedBefore.has(this.path);
+    lintedBefore.add(this.path);
+    // An outer parser also hands over single expressions of a template, which are not the file's text.
+    if (isSourceFile(this.path)) overlays.lay(this.path, text);
+    else
+      this.#originalRanges = new Map(allNodes(ast).map(node => [node, [node.range?.[0] ?? 0, node.range?.[1] ?? 0]]));
+  }
+
+  /** Brings the file's project up to date, on the engine that the options choose unless one is given. */
+  bind(engine?: EngineName): Binding {
+    const settings = readSettings(this.options, this.path);
+    const workspace = workspaceFor(
+      requireCompiler(settings.programs.length > 0 ? 'classic' : (engine ?? settings.engine), this.path),
+    );
+    if (this.#isRelint && !this.#hasLooked) rounds.start();
+    else rounds.startIfDue();
+    this.#hasLooked = true;
+
+    const binding = workspace.engine.attempt(() => {
+      const first = this.#bindIn(workspace, settings);
+      if (first) return first;
+      // The file was written, moved or deleted after ESLint read it.
+      rounds.start();
+      overlays.lay(this.path, this.text);
+      return this.#bindIn(workspace, settings);
+    });
+    if (binding) return binding;
+    throw new TypewardError(
+      `Cannot get the types of ${this.path}: the compiler does not hold the text that is being linted. ` +
+        'If another program keeps rewriting the file, lint it again when that has finished.',
+    );
+  }
+
+  locatorFor(tree: TreeNode, { engine }: Workspace): Binding['nodeOf'] {
+    const locator = new NodeLocator(tree, engine.syntaxKinds);
+    return node => {
+      const range = this.#originalRanges ? this.#originalRanges.get(node) : node.range;
+      return range && locator.locate(node, range);
+    };
+  }
+
+  holdsText(tree: SourceTree): boolean {
+    return isSameSource(this.text, tree.text);
+  }
+
+  #bindIn(workspace: Workspace, settings: Settings): Binding | undefined {
+    const given = settings.programs.length > 0 ? fromGivenPrograms(workspace, settings.programs, this) : undefined;
+    const placement = given ?? findProject(workspace, this.path, settings);
+    if (!isSourceFile(this.path)) overlays.lay(placement.file, this.text);
+    const program = given?.program ?? workspace.program(placement.name, placement.spec, placement.file).program;
+    const tree = program.treeOf(placement.file);
+    if (!tree || !this.holdsText(tree)) return undefined;
+
+    const { configFile, reason, spec } = placement;
+    log.project('%s gets %s: %s', this.path, placement.name, reason);
+    return {
+      checker: program.checker,
+      classicProgram: program.classicProgram,
+      project: {
+        engine: workspace.engine.name,
+        compilerVersion: workspace.engine.version,
+        configFile,
+        reason,
+        rootDir: settings.rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
+      },
+      nodeOf: this.locatorFor(tree, workspace),
+    };
+  }
+}

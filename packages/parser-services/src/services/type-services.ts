@@ -1,0 +1,97 @@
+import type { Checker, CompilerNode, Signature, Type, TypeSymbol } from '@typeward/type-utils';
+import type { SyntaxNode } from '../nodes/node-locator';
+import { absolute } from '../paths';
+import type { ProjectOptions } from '../settings';
+import { bindToForeignProgram } from './foreign-program';
+import { type Binding, LintedFile, type ProjectInfo } from './linted-file';
+
+/** The types of the file that is being linted. Nothing is loaded or built until the first member is used. */
+export interface TypeServices {
+  readonly checker: Checker;
+  readonly project: ProjectInfo;
+  /** The type of an expression after narrowing, of a declaration, or that a type node stands for. */
+  typeAt(node: SyntaxNode): Type;
+  /** The symbol that an identifier declares or refers to. */
+  symbolAt(node: SyntaxNode): TypeSymbol | undefined;
+  /** The type that the surrounding code expects of an expression. */
+  contextualType(node: SyntaxNode): Type | undefined;
+  /** The overload that a call, `new` or tagged template uses. */
+  resolvedSignature(node: SyntaxNode): Signature | undefined;
+  /** The signature that one function or method declares, whatever overloads it has. */
+  signatureOf(node: SyntaxNode): Signature | undefined;
+  /** For the Checker's own questions about nodes. `undefined` for markup, such as a Svelte template's. */
+  nodeOf(node: SyntaxNode): CompilerNode | undefined;
+}
+
+/** The part of ESLint's rule context that is needed. */
+export interface RuleContextLike {
+  readonly filename: string;
+  readonly cwd: string;
+  readonly languageOptions: { readonly parserOptions?: object | undefined };
+  readonly sourceCode: { readonly text: string; readonly ast: SyntaxNode; readonly parserServices?: unknown };
+}
+
+const servicesByTree = new WeakMap<object, TypeServices>();
+
+/**
+ * The types of the file that a rule is looking at, on either engine and under any parser.
+ *
+ * @example
+ * const types = getTypeServices(context);
+ * return { AwaitExpression(node) { isPromise(types.checker, types.typeAt(node.argument)); } };
+ */
+export function getTypeServices(context: RuleContextLike): TypeServices {
+  const { sourceCode } = context;
+  let services = servicesByTree.get(sourceCode);
+  if (!services) {
+    services = new LazyTypeServices(binderFor(context));
+    servicesByTree.set(sourceCode, services);
+  }
+  return services;
+}
+
+function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLike): () => Binding {
+  const { typeward } = (sourceCode.parserServices ?? {}) as { typeward?: { bind(): Binding } };
+  if (typeward) return () => typeward.bind();
+  const options: ProjectOptions = languageOptions.parserOptions ?? {};
+  const file = new LintedFile(absolute(cwd, filename), sourceCode.text, sourceCode.ast, options);
+  return () => bindToForeignProgram(file, sourceCode.parserServices) ?? file.bind();
+}
+
+class LazyTypeServices implements TypeServices {
+  readonly #bind: () => Binding;
+  #binding: Binding | undefined;
+
+  constructor(bind: () => Binding) {
+    this.#bind = bind;
+  }
+
+  get checker(): Checker {
+    return this.#bound().checker;
+  }
+
+  get project(): ProjectInfo {
+    return this.#bound().project;
+  }
+
+  readonly nodeOf = (node: SyntaxNode): CompilerNode | undefined =>
+    this.#bound().nodeOf(node) as CompilerNode | undefined;
+
+  readonly typeAt = (node: SyntaxNode): Type => this.#ask('typeAt', node) ?? this.checker.keywordType('any');
+  readonly symbolAt = (node: SyntaxNode): TypeSymbol | undefined => this.#ask('symbolAt', node);
+  readonly contextualType = (node: SyntaxNode): Type | undefined => this.#ask('contextualType', node);
+  readonly resolvedSignature = (node: SyntaxNode): Signature | undefined => this.#ask('resolvedSignature', node);
+  readonly signatureOf = (node: SyntaxNode): Signature | undefined => this.#ask('declaredSignature', node);
+
+  #ask<Question extends 'typeAt' | 'symbolAt' | 'contextualType' | 'resolvedSignature' | 'declaredSignature'>(
+    question: Question,
+    node: SyntaxNode,
+  ): ReturnType<Checker[Question]> | undefined {
+    const located = this.nodeOf(node);
+    return located && (this.checker[question](located) as ReturnType<Checker[Question]>);
+  }
+
+  #bound(): Binding {
+    return (this.#binding ??= this.#bind());
+  }
+}
