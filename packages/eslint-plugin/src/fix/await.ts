@@ -32,7 +32,7 @@ export function removeAwait(
   if (breaksRestrictedLine(sourceCode, keyword, first)) {
     return [fixer.replaceText(keyword, '('), fixer.insertTextAfter(node, ')')];
   }
-  if (readsAsStatement(node, first)) {
+  if (readsAsStatement(sourceCode, node, first)) {
     return [
       fixer.replaceTextRange(range, `${semicolonBefore(sourceCode, node, '(')}(`),
       fixer.insertTextAfter(node, ')'),
@@ -59,12 +59,16 @@ function breaksRestrictedLine(
 }
 
 /** Whether the operand would be read as a block, a declaration or a directive if it came first. */
-function readsAsStatement(node: TSESTree.AwaitExpression, first: TSESTree.Token): boolean {
+function readsAsStatement(
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.AwaitExpression,
+  first: TSESTree.Token,
+): boolean {
   const isDeclaration = ['function', 'class', 'async', '@'].includes(first.value);
   const isDirective = first.type === 'String' && first.value.startsWith('use ', 1);
-  return nodesStartingWith(node).some(({ type, parent }) => {
-    if (type === 'ExpressionStatement') return isDeclaration || isDirective || first.value === '{';
-    if (parent?.type === 'ArrowFunctionExpression') return first.value === '{';
-    return parent?.type === 'ExportDefaultDeclaration' && isDeclaration;
-  });
+  const previous = sourceCode.getTokenBefore(node)?.value;
+  if (previous === '=>') return first.value === '{';
+  if (previous === 'default') return isDeclaration;
+  const startsStatement = nodesStartingWith(node).some(({ type }) => type === 'ExpressionStatement');
+  return startsStatement && (isDeclaration || isDirective || first.value === '{');
 }
