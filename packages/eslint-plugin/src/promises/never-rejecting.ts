@@ -1,0 +1,146 @@
+import { getTypeServices, type TypeServices } from '@typeward/parser-services';
+import { alternatives, awaitability, isPromise, listElements, possibleCallSignatures } from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { FunctionNode } from '../ast/functions';
+import { skipWrappers } from '../ast/wrappers';
+import type { AnalysisContext } from './analysis-context';
+import { methodCall, promiseStaticCall } from './chains';
+import { type Exit, unguardedExits } from './exits';
+import { localFunction } from './local-functions';
+import { isKnownToThrow } from './throwing';
+import { followConstants } from './variables';
+
+/*
+ * A proof reads only this file, and assumes two things: reading a property does not throw, and a call in a `catch` or
+ * `finally` block, or in a rejection handler, returns unless `isKnownToThrow` says otherwise.
+ */
+
+/** Whether the value of an expression provably is no promise that rejects. */
+export function promiseNeverRejects(context: AnalysisContext, expression: TSESTree.Node): boolean {
+  return new Proof(context).ofValue(expression);
+}
+
+/**
+ * Whether calling a function provably gives no promise that rejects.
+ *
+ * @param fn A function, or an expression that stands for one.
+ */
+export function functionNeverRejects(context: AnalysisContext, fn: TSESTree.Node): boolean {
+  return new Proof(context).ofFunction(fn);
+}
+
+/** Every step must hold, so a step that is met again, as in recursion, adds nothing and counts as proved. */
+class Proof {
+  readonly #context: AnalysisContext;
+  readonly #types: TypeServices;
+  readonly #values = new Set<TSESTree.Node>();
+  readonly #functions = new Set<TSESTree.Node>();
+
+  constructor(context: AnalysisContext) {
+    this.#context = context;
+    this.#types = getTypeServices(context);
+  }
+
+  ofValue(expression: TSESTree.Node): boolean {
+    if (this.#values.has(expression)) return true;
+    this.#values.add(expression);
+    const node = followConstants(this.#context.sourceCode, expression);
+    switch (node.type) {
+      case 'AwaitExpression':
+      case 'Literal':
+        return true;
+      case 'ConditionalExpression':
+        return this.ofValue(node.consequent) && this.ofValue(node.alternate);
+      case 'LogicalExpression':
+        return this.ofValue(node.left) && this.ofValue(node.right);
+      case 'SequenceExpression':
+        return node.expressions.slice(-1).every(last => this.ofValue(last));
+      case 'CallExpression':
+        return this.#ofCall(node);
+      default:
+        return this.#isNoPromise(skipWrappers(expression));
+    }
+  }
+
+  ofFunction(expression: TSESTree.Node): boolean {
+    const node = skipWrappers(expression);
+    if (node.type === 'ConditionalExpression')
+      return this.ofFunction(node.consequent) && this.ofFunction(node.alternate);
+    const fn = localFunction(this.#context.sourceCode, node);
+    return fn ? this.#ofBody(fn) : this.#returnsNoPromise(node);
+  }
+
+  #ofBody(fn: FunctionNode): boolean {
+    if (fn.generator || this.#functions.has(fn)) return true;
+    this.#functions.add(fn);
+    // What a function that is not async throws reaches its caller at once, and no promise.
+    return unguardedExits(this.#context.sourceCode, fn).every(
+      exit => (!fn.async && exit.kind !== 'return') || this.#ofExit(exit, false),
+    );
+  }
+
+  #ofExit(exit: Exit, isInHandler: boolean): boolean {
+    switch (exit.kind) {
+      case 'throw':
+      case 'hidden-await':
+        return false;
+      case 'await':
+      case 'return':
+        return this.ofValue(exit.value);
+      case 'call':
+        if (isInHandler || exit.isCleanup) return !isKnownToThrow(this.#context, exit);
+        return (
+          localFunction(this.#context.sourceCode, exit.callee)?.async === true ||
+          promiseStaticCall(this.#context.sourceCode, exit.node) !== undefined
+        );
+    }
+  }
+
+  #ofCall(node: TSESTree.CallExpression): boolean {
+    const { sourceCode } = this.#context;
+    const builtIn = promiseStaticCall(sourceCode, node);
+    const [first] = node.arguments;
+    if (builtIn?.method === 'allSettled') return first !== undefined && this.#isList(first);
+    if (builtIn?.method === 'resolve') return !first || (first.type !== 'SpreadElement' && this.ofValue(first));
+    const link = methodCall(sourceCode, node);
+    if (first && link?.method === 'catch' && this.#mayBePromise(link.receiver)) return this.#ofHandler(first);
+    const fn = localFunction(sourceCode, node.callee);
+    return fn ? this.#ofBody(fn) : this.#isNoPromise(node);
+  }
+
+  #ofHandler(handler: TSESTree.Node): boolean {
+    const fn = localFunction(this.#context.sourceCode, handler);
+    if (fn) return unguardedExits(this.#context.sourceCode, fn).every(exit => this.#ofExit(exit, true));
+    const { checker, typeAt } = this.#types;
+    const isCallable = alternatives(checker, typeAt(handler)).every(
+      type => possibleCallSignatures(checker, type).length > 0,
+    );
+    return isCallable && this.#returnsNoPromise(handler);
+  }
+
+  #returnsNoPromise(fn: TSESTree.Node): boolean {
+    const { checker, typeAt } = this.#types;
+    const results = possibleCallSignatures(checker, typeAt(fn)).map(signature => checker.returnType(signature));
+    return (
+      results.length > 0 &&
+      results.every(type => checker.kindOf(type) !== 'never' && awaitability(checker, type) === 'never')
+    );
+  }
+
+  #isNoPromise(node: TSESTree.Node): boolean {
+    return awaitability(this.#types.checker, this.#types.typeAt(node)) === 'never';
+  }
+
+  #mayBePromise(node: TSESTree.Node): boolean {
+    const { checker, typeAt } = this.#types;
+    return alternatives(checker, typeAt(node)).some(type => isPromise(checker, type));
+  }
+
+  /** Any other iterable runs code that can throw, which makes `allSettled` reject. */
+  #isList(node: TSESTree.Node): boolean {
+    if (node.type === 'SpreadElement') return false;
+    if (node.type === 'ArrayExpression') return true;
+    const { checker, typeAt } = this.#types;
+    return alternatives(checker, typeAt(node)).every(type => listElements(checker, type) !== undefined);
+  }
+}
