@@ -23,3 +23,13 @@ export function promiseStaticCall(sourceCode: TSESLint.SourceCode, node: TSESTre
   const call = methodCall(sourceCode, node);
   return call && isGlobal(sourceCode, call.receiver, 'Promise') ? call : undefined;
 }
+
+/** An expression that runs code to get its value, and so can start a promise. */
+export function isCall(node: TSESTree.Node): boolean {
+  return (
+    node.type === 'CallExpression' ||
+    node.type === 'NewExpression' ||
+    node.type === 'ImportExpression' ||
+    node.type === 'TaggedTemplateExpression'
+  );
+}

@@ -64,3 +64,8 @@ function exitAt(node: TSESTree.Node, isCleanup: boolean): Exit | undefined {
       return undefined;
   }
 }
+
+/** What a function can return, where that is more than `undefined`. */
+export function returnedValues(sourceCode: TSESLint.SourceCode, fn: FunctionNode): TSESTree.Expression[] {
+  return unguardedExits(sourceCode, fn).flatMap(exit => (exit.kind === 'return' ? exit.value : []));
+}

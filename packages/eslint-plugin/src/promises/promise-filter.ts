@@ -1,0 +1,62 @@
+import { getTypeServices } from '@typeward/parser-services';
+import {
+  alternatives,
+  isPromise,
+  isRejectableThenable,
+  listElements,
+  type Type,
+  type TypeOrValueSpecifier,
+} from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { allowList, specifierListSchema } from '../options/allow-list';
+import type { AnalysisContext } from './analysis-context';
+
+export interface AllowListOptions {
+  readonly allowForKnownSafeCalls?: readonly TypeOrValueSpecifier[];
+  readonly allowForKnownSafePromises?: readonly TypeOrValueSpecifier[];
+}
+
+export const ALLOW_LIST_SCHEMAS = {
+  allowForKnownSafeCalls: specifierListSchema('Functions and methods whose promises need no handler.'),
+  allowForKnownSafePromises: specifierListSchema('Types of promise that need no handler.'),
+};
+
+/** One promise, or an array or tuple with promises in it. */
+export type PromiseShape = 'promise' | 'list';
+
+/** Which promises a rule's options make it care about. */
+export interface PromiseFilter {
+  /** `undefined` if a value of this type holds no promise, or only allowed ones. */
+  shapeOf(type: Type): PromiseShape | undefined;
+  isSafeType(type: Type): boolean;
+  isSafeFunction(callee: TSESTree.Node): boolean;
+  isSafeCall(node: TSESTree.Node): boolean;
+}
+
+export function promiseFilter(
+  context: AnalysisContext & { readonly id: string },
+  options: AllowListOptions & { readonly checkThenables?: boolean },
+): PromiseFilter {
+  const types = getTypeServices(context);
+  const safeCalls = allowList(context, 'allowForKnownSafeCalls', options.allowForKnownSafeCalls);
+  const safeTypes = allowList(context, 'allowForKnownSafePromises', options.allowForKnownSafePromises);
+
+  const isChecked = (type: Type): boolean =>
+    isPromise(types.checker, type) || (options.checkThenables === true && isRejectableThenable(types.checker, type));
+  // An alias can name a whole union, so the list is asked about both the whole and the part.
+  const hasUnsafe = (type: Type, test: (member: Type) => boolean): boolean =>
+    alternatives(types.checker, type).some(member => test(member) && !safeTypes.matchesType(member)) &&
+    !safeTypes.matchesType(type);
+  const holdsPromises = (type: Type): boolean =>
+    listElements(types.checker, type)?.some(element => hasUnsafe(element, isChecked)) ?? false;
+
+  return {
+    shapeOf: type => (hasUnsafe(type, isChecked) ? 'promise' : hasUnsafe(type, holdsPromises) ? 'list' : undefined),
+    isSafeType: type => safeTypes.matchesType(type),
+    isSafeFunction: callee => safeCalls.matchesValue(callee),
+    isSafeCall(node) {
+      if (node.type === 'TaggedTemplateExpression') return safeCalls.matchesValue(node.tag);
+      return (node.type === 'CallExpression' || node.type === 'NewExpression') && safeCalls.matchesValue(node.callee);
+    },
+  };
+}

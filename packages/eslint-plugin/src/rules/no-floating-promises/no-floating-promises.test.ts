@@ -1,0 +1,206 @@
+import { testKnownCases, testRule } from '@typeward/testing';
+import rule from '.';
+
+testKnownCases('no-floating-promises', rule);
+
+const HEAD = `export {};
+declare function work(): Promise<void>;
+declare function log(): void;
+declare const on: boolean;
+declare const ids: number[];
+declare const jobs: Promise<void>[];
+declare let pending: Promise<void> | undefined;
+`;
+
+testRule('no-floating-promises', rule, [
+  {
+    name: 'reports every kind of expression that gives a promise',
+    code: `${HEAD}
+      declare function tag(parts: TemplateStringsArray): Promise<void>;
+      declare const branded: Promise<void> & { brand: 1 };
+      declare const api: { run?(): Promise<void> };
+      class Job extends Promise<void> {}
+      function generic<T extends Promise<void>>(job: T) { /*!*/job; }
+      /*!floatingVoid*/work();
+      /*!*/pending;
+      /*!*/api.run?.();
+      /*!*/tag\`\`;
+      /*!*/new Job(log);
+      /*!*/branded;
+      /*!*/(async () => {})();
+      log();`,
+  },
+  {
+    name: 'accepts only a chain that ends in a callable rejection handler',
+    code: `${HEAD}
+      declare const maybe: (() => void) | undefined;
+      declare const untyped: any;
+      declare const many: (() => void)[];
+      declare const pair: [() => void, () => void];
+      work().catch(log);
+      work()['catch'](untyped);
+      work().then(undefined, log);
+      work().then(...pair);
+      (pending?.catch(log))?.finally(log);
+      /*!floatingVoid*/work().catch();
+      /*!floatingUselessRejectionHandlerVoid*/work().catch(maybe);
+      /*!floatingUselessRejectionHandlerVoid*/work().then(log, null).finally(log);
+      /*!floatingVoid*/work().catch(...many);
+      /*!*/work().catch(log).then(log);
+      /*!*/(pending = work()).finally(log);`,
+  },
+  {
+    name: 'looks through operators and type-only wrappers',
+    code: `${HEAD}
+      declare const untyped: any;
+      /*!*/on || work();
+      /*!*/on ? log() : work();
+      /*!*/pending ?? log();
+      /*!*/work() && log();
+      /*!*/work() as unknown;
+      /*!*/untyped as Promise<void>;
+      work().catch(log)! satisfies Promise<void> as Promise<void>;
+      pending && log();
+      pending ?? (pending = work());
+      on && (pending = work());
+      on && void work();
+      void (work(), work());`,
+  },
+  {
+    name: 'reports each place that discards a value, once',
+    code: `${HEAD}
+      /*!*/work(), work();
+      for (/*!*/work(), log(); on; log(), /*!*/on && work()) {}
+      const result = (/*!*/work(), log(), work());
+      await (/*!*/work(), work());`,
+  },
+  {
+    name: 'reports arrays that hold unhandled promises',
+    code: `${HEAD}
+      declare const tuple: readonly [1, Promise<void>];
+      declare const untyped: any;
+      /*!floatingPromiseArrayVoid*/tuple;
+      /*!*/[log(), work()];
+      /*!*/[...ids.map(work)];
+      /*!*/ids.map(work).reverse();
+      /*!*/ids.map((): Promise<void> => untyped());
+      /*!*/ids.map(id => (id ? work() : work().catch(log)));
+      /*!*/jobs.concat(work());
+      /*!*/await jobs.splice(0);
+      [work().catch(log)];
+      ids.map(() => work().catch(log));
+      jobs.shift();
+      jobs.splice(0, 1, work());
+      Object.freeze(jobs);
+      void ids.map(work);`,
+  },
+  {
+    name: 'checks thenables only when asked',
+    code: `${HEAD}declare const like: PromiseLike<void>; like; like.then(log);`,
+  },
+  {
+    name: 'checkThenables covers any then with two callbacks',
+    options: [{ checkThenables: true }],
+    code: `${HEAD}
+      declare const like: PromiseLike<void>;
+      declare const rest: { then(...callbacks: (() => void)[]): void };
+      declare const single: { then(done: () => void): void };
+      /*!*/like.then(log);
+      /*!*/rest;
+      like.then(log, log);
+      single;`,
+  },
+  {
+    name: 'ignoreIIFE allows the call but not a chain on it',
+    options: [{ ignoreIIFE: true }],
+    code: `${HEAD}
+      (async () => {})();
+      on && (async function () { /*!*/work(); })();
+      /*!*/(async () => {})().then(log);`,
+  },
+  {
+    name: 'the allow lists hold under conditions, in arrays and before finally',
+    options: [{ allowForKnownSafeCalls: ['beacon', 'tag'], allowForKnownSafePromises: ['Safe'] }],
+    code: `${HEAD}
+      type Safe = Promise<void> & { safe?: true };
+      declare function beacon(): Promise<void>;
+      declare function tag(parts: TemplateStringsArray): Promise<void>;
+      declare function safe(): Safe;
+      declare const mixed: Safe | Promise<number>;
+      on ? beacon() : tag\`\`;
+      beacon().finally(log);
+      ids.map(beacon);
+      ids.map(safe);
+      work() as Safe;
+      /*!*/mixed;
+      /*!*/safe().then(log);
+      /*!*/on ? beacon() : work();`,
+  },
+  {
+    name: 'suggests void, and an await that reaches the promise',
+    code: `${HEAD}/*!*/on && work();\n/*!*/work(), log();\nclass A { static { /*!*/work(); } }`,
+    suggestions: [
+      `${HEAD}void (on && work());\nwork(), log();\nclass A { static { work(); } }`,
+      `${HEAD}await (on && work());\nwork(), log();\nclass A { static { work(); } }`,
+      `${HEAD}on && work();\nvoid (work(), log());\nclass A { static { work(); } }`,
+      `${HEAD}on && work();\nawait work(), log();\nclass A { static { work(); } }`,
+      `${HEAD}on && work();\nwork(), log();\nclass A { static { void work(); } }`,
+    ],
+  },
+  {
+    name: 'without ignoreVoid, suggests await in the place of a void whose value is not used',
+    options: [{ ignoreVoid: false }],
+    code: `${HEAD}/*!floating*/on && void work();\nconst later = async () => /*!*/void work();`,
+    suggestions: [`${HEAD}on && await work();\nconst later = async () => void work();`],
+  },
+  {
+    name: 'suggests no top-level await in CommonJS',
+    filename: 'case.cts',
+    code: `${HEAD}/*!*/work();`,
+    suggestions: [`${HEAD}void work();`],
+  },
+  {
+    name: 'checkHandlers reports a handler that throws on every path',
+    options: [{ checkHandlers: true }],
+    code: `${HEAD}
+      declare const process: { exit(code: number): never };
+      function rethrow(error: unknown) { log(); throw error; }
+      /*!handlerThrows*/work().catch(rethrow).finally(log);
+      /*!handlerThrows*/work().then(log, error => rethrow(error));
+      /*!handlerThrows*/work().catch(error => { if (on) throw error; else throw new Error(); });
+      /*!handlerThrows*/work().catch(error => { for (const id of ids) if (id) break; throw error; });
+      /*!handlerThrows*/work().catch(error => { try { throw error; } finally { log(); } });
+      /*!handlerThrows*/work().catch(error => { switch (on) { case true: log(); default: throw error; } });
+      work().catch(error => { switch (on) { case true: break; default: throw error; } });
+      work().catch(error => { if (on) throw error; });
+      work().catch(error => { if (on) return; throw error; });
+      work().catch(error => { try { throw error; } catch {} });
+      work().catch(() => process.exit(1));
+      work().catch(rethrow).catch(log);
+      void work().catch(rethrow);`,
+  },
+  {
+    name: 'checkHandlers reports a last callback that gives a new unhandled promise',
+    options: [{ checkHandlers: true, allowForKnownSafeCalls: ['beacon'] }],
+    code: `${HEAD}
+      declare function beacon(): Promise<void>;
+      /*!handlerRejects*/work().catch(work);
+      /*!handlerRejects*/work().catch(error => Promise.reject(error));
+      /*!handlerRejects*/work().catch(() => { const retry = work(); if (on) return retry; });
+      /*!handlerRejects*/work().catch(async () => { await work(); });
+      /*!handlerRejects*/work().catch(async () => { try { return work(); } catch {} });
+      /*!handlerRejects*/work().catch(() => work().catch(work));
+      /*!successRejects*/work().then(() => work(), log);
+      /*!finallyRejects*/work().catch(log).finally(async () => { await work(); });
+      work().finally(work).catch(log);
+      work().catch(() => work().catch(log));
+      work().catch(() => Promise.resolve());
+      work().catch(() => pending);
+      work().catch(() => void work());
+      work().catch(async () => { log(); });
+      work().catch(async () => { try { await work(); } catch { log(); } });
+      work().catch(beacon).finally(() => beacon());
+      function retry(): Promise<void> { return work().catch(retry); }
+      work().catch(retry);`,
+  },
+]);
