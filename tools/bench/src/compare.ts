@@ -11,7 +11,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { clearCaches } from '@typeward/parser-services';
+import parser from '@typeward/parser';
 import { ESLint, type Linter, type Rule } from 'eslint';
 import { BENCH, corpusFolder, install, TIMED_CORPORA, WORKSPACE } from './corpora';
 import { missingFrom, type Reports, toReports } from './reports';
@@ -28,7 +28,6 @@ const { values: flags } = parseArgs({
   },
 });
 const peer = load('typescript-eslint') as { parser: Linter.Parser; plugin: { rules: Record<string, Rule.RuleModule> } };
-const parser = peer.parser;
 
 async function lint(
   folder: string,
@@ -94,7 +93,7 @@ async function main(): Promise<void> {
     let previous = '';
     for (const engine of flags.engine) {
       const ours = await lint(folder, rules, { parser, parserOptions: { engine } });
-      clearCaches();
+      parser.clearCaches();
       const fixed = flags.fix
         ? `; files fixed: ${Object.keys(ours.outputs).length} and ${Object.keys(theirs.outputs).length}`
         : '';

@@ -2,3 +2,4 @@ export { createFolder, type Folder } from './folder';
 export { testKnownCases } from './known-cases';
 export { ENGINES, lintText, type LintRequest } from './lint';
 export { type RuleCase, testRule } from './test-rule';
+export { parserDifferences } from './parser-differences';

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import parser from '@typeward/parser';
 import { type ESLint, Linter } from 'eslint';
-import { parser } from 'typescript-eslint';
 
 export const ENGINES = ['classic', 'native'] as const;
 

@@ -14,6 +14,7 @@ export class ClassicEngine implements Engine {
   readonly takesAnyExtension = true;
   readonly version: string;
   readonly syntaxKinds: SyntaxKinds;
+  readonly defaultTarget: number;
   readonly compiler: typeof ts;
   /** Only rules that hold a `ts.Program` can read JSDoc, and parsing it is a good part of building a program. */
   parsesAllJsDoc = false;
@@ -24,6 +25,7 @@ export class ClassicEngine implements Engine {
     this.compiler = compiler;
     this.version = compiler.version;
     this.syntaxKinds = compiler.SyntaxKind;
+    this.defaultTarget = compiler.getDefaultCompilerOptions().target ?? 0;
     this.#parsedFiles = new ParsedFiles(compiler);
   }
 

@@ -59,6 +59,8 @@ export interface Engine {
   readonly name: EngineName;
   readonly version: string;
   readonly syntaxKinds: SyntaxKinds;
+  /** The `ScriptTarget` of a project that sets none. */
+  readonly defaultTarget: number;
   /** Whether a `.vue` file can be in a program under its own name. */
   readonly takesAnyExtension: boolean;
   /** Throws if the tsconfig, or one that it extends, is broken. */

@@ -16,6 +16,7 @@ export class NativeEngine implements Engine {
   readonly takesAnyExtension = false;
   readonly version: string;
   readonly syntaxKinds: SyntaxKinds;
+  readonly defaultTarget: number;
   readonly #modules: NativeModules;
   readonly #exports: object;
   #process: NativeProcess | undefined;
@@ -26,6 +27,7 @@ export class NativeEngine implements Engine {
     this.#exports = { ...this.#modules.sync, SyntaxKind: ast.SyntaxKind, NodeFlags: ast.NodeFlags };
     this.version = installed.version;
     this.syntaxKinds = ast.SyntaxKind;
+    this.defaultTarget = this.#modules.sync.ScriptTarget.ES2025;
   }
 
   readConfig(file: string, disk: DiskView): ProgramSpec {

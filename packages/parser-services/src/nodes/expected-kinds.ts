@@ -22,7 +22,6 @@ export const EXPECTED_KINDS: Readonly<Record<string, string>> = {
   TSTypeParameter: 'TypeParameter',
   TSTypeReference: 'TypeReference',
   TSLiteralType: 'LiteralType',
-  TSNullKeyword: 'LiteralType',
   TSClassImplements: 'ExpressionWithTypeArguments',
   TSInterfaceHeritage: 'ExpressionWithTypeArguments',
   ImportSpecifier: 'ImportSpecifier',

@@ -25,20 +25,27 @@ function kindTable(kinds: SyntaxKinds): ReadonlyMap<string, ReadonlySet<unknown>
 /** Finds ESTree nodes in a compiler's tree of the same text, by their ranges. */
 export class NodeLocator {
   readonly #kinds: ReadonlyMap<string, ReadonlySet<unknown>>;
+  readonly #namespaceKind: unknown;
   readonly #children = new Map<TreeNode, readonly TreeNode[]>();
   /** From the root to the node that was found last. Rules ask in source order, so the next one is usually close. */
   readonly #path: TreeNode[];
 
   constructor(root: TreeNode, kinds: SyntaxKinds) {
     this.#kinds = kindTable(kinds);
+    this.#namespaceKind = kinds.ModuleDeclaration;
     this.#path = [root];
   }
 
   /** @param range Where the node is in the compiler's text. */
   locate(node: SyntaxNode, [start, end]: readonly [number, number]): TreeNode {
     const path = ANNOTATED.has(node.type) ? this.#pathTo(start, start + 1) : this.#pathTo(start, end);
+    // The compiler has `namespace A.B` as one declaration inside another.
+    if (node.type === 'TSQualifiedName' && path.at(-1)?.kind === this.#namespaceKind) this.#pathTo(end - 1, end);
     const expected = this.#kinds.get(node.type);
-    return ((expected && path.findLast(({ kind }) => expected.has(kind))) ?? path.at(-1)) as TreeNode;
+    const found = ((expected && path.findLast(({ kind }) => expected.has(kind))) ?? path.at(-1)) as TreeNode;
+    // `export` is part of the statement, which then covers more than the ESTree declaration does.
+    const isStatement = node.type === 'VariableDeclaration' && expected?.has(found.parent?.kind);
+    return isStatement ? (found.parent as TreeNode) : found;
   }
 
   /** The nodes that cover a range, outermost first. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import type { DiskView } from '../disk/disk-view';
-import type { ProgramSpec } from '../engines/engine';
+import type { CompilerOptions, ProgramSpec } from '../engines/engine';
 import { childOf, includesPath, isJavaScriptFile, isSourceFile, parentOf } from '../paths';
 import type { Settings } from '../settings';
 import { type Config, ConfigSearch } from './config-search';
@@ -20,7 +20,12 @@ export interface Placement {
   readonly trail: ReadonlySet<DiskView>;
 }
 
-export function findProject(workspace: Workspace, file: string, settings: Settings): Placement {
+/** The options that `findProject` would give, or those of the nearest config where it would have to build a program. */
+export function findOptions(workspace: Workspace, file: string, settings: Settings): CompilerOptions {
+  return findProject(workspace, file, settings, false).spec.options;
+}
+
+export function findProject(workspace: Workspace, file: string, settings: Settings, mayBuild = true): Placement {
   workspace.addExtensions(settings.extraExtensions);
   const search = new ConfigSearch(workspace);
   const named = settings.projects.length > 0 ? search.named(settings) : undefined;
@@ -49,7 +54,7 @@ export function findProject(workspace: Workspace, file: string, settings: Settin
   const [nearest] = search.above(file);
   const isSaved = search.filesIn(parentOf(file), [path.basename(file)]).length > 0;
   const candidates = (named ?? (nearest ? [nearest] : [])).flatMap(start => configsWithOptions(search, start));
-  for (const config of isSaved && isSourceFile(file) ? candidates : []) {
+  for (const config of mayBuild && isSaved && isSourceFile(file) ? candidates : []) {
     if (isJavaScriptFile(file) && !config.spec.options.allowJs) continue;
     const { program, disk } = workspace.program(config.file, config.spec, file);
     search.trail.add(disk);

@@ -1,7 +1,7 @@
 import type { Checker } from '@typeward/type-utils';
 import { isSameSource, overlays } from '../disk/overlays';
 import { rounds } from '../disk/rounds';
-import type { SourceTree, TreeNode } from '../engines/engine';
+import type { CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
 import { requireCompiler } from '../engines/installed';
 import { TypewardError } from '../errors';
 import { log } from '../log';
@@ -9,7 +9,7 @@ import { allNodes } from '../nodes/estree-walk';
 import { NodeLocator, type SyntaxNode } from '../nodes/node-locator';
 import { absolute, isSourceFile, parentOf } from '../paths';
 import { fromGivenPrograms } from '../projects/given-programs';
-import { findProject } from '../projects/project-finder';
+import { findOptions, findProject } from '../projects/project-finder';
 import { type Workspace, workspaceFor } from '../projects/workspace';
 import { type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
 
@@ -61,16 +61,17 @@ export class LintedFile {
       this.#originalRanges = new Map(allNodes(ast).map(node => [node, [node.range?.[0] ?? 0, node.range?.[1] ?? 0]]));
   }
 
+  /** The options that the file is compiled with. It builds no program. */
+  compilerOptions(): CompilerOptions {
+    const { workspace, settings } = this.#prepare();
+    if (settings.programs.length > 0) return fromGivenPrograms(workspace, settings.programs, this).spec.options;
+    const options = workspace.engine.attempt(() => findOptions(workspace, this.path, settings));
+    return { target: workspace.engine.defaultTarget, ...options };
+  }
+
   /** Brings the file's project up to date, on the engine that the options choose unless one is given. */
   bind(engine?: EngineName): Binding {
-    const settings = readSettings(this.options, this.path);
-    const workspace = workspaceFor(
-      requireCompiler(settings.programs.length > 0 ? 'classic' : (engine ?? settings.engine), this.path),
-    );
-    if (this.#isRelint && !this.#hasLooked) rounds.start();
-    else rounds.startIfDue();
-    this.#hasLooked = true;
-
+    const { workspace, settings } = this.#prepare(engine);
     const binding = workspace.engine.attempt(() => {
       const first = this.#bindIn(workspace, settings);
       if (first) return first;
@@ -86,16 +87,27 @@ export class LintedFile {
     );
   }
 
-  locatorFor(tree: TreeNode, { engine }: Workspace): Binding['nodeOf'] {
-    const locator = new NodeLocator(tree, engine.syntaxKinds);
+  locatorFor(tree: TreeNode, kinds: SyntaxKinds): Binding['nodeOf'] {
+    const locator = new NodeLocator(tree, kinds);
     return node => {
       const range = this.#originalRanges ? this.#originalRanges.get(node) : node.range;
       return range && locator.locate(node, range);
     };
   }
 
-  holdsText(tree: SourceTree): boolean {
-    return isSameSource(this.text, tree.text);
+  /** The nodes as the parser gave them, whatever an outer parser has made of the tree since. */
+  originalNodes(): Iterable<SyntaxNode> | undefined {
+    return this.#originalRanges?.keys();
+  }
+
+  #prepare(engine?: EngineName): { workspace: Workspace; settings: Settings } {
+    const settings = readSettings(this.options, this.path);
+    const choice = settings.programs.length > 0 ? 'classic' : (engine ?? settings.engine);
+    const workspace = workspaceFor(requireCompiler(choice, this.path));
+    if (this.#isRelint && !this.#hasLooked) rounds.start();
+    else rounds.startIfDue();
+    this.#hasLooked = true;
+    return { workspace, settings };
   }
 
   #bindIn(workspace: Workspace, settings: Settings): Binding | undefined {
@@ -104,7 +116,7 @@ export class LintedFile {
     if (!isSourceFile(this.path)) overlays.lay(placement.file, this.text);
     const program = given?.program ?? workspace.program(placement.name, placement.spec, placement.file).program;
     const tree = program.treeOf(placement.file);
-    if (!tree || !this.holdsText(tree)) return undefined;
+    if (!tree || !isSameSource(this.text, tree.text)) return undefined;
 
     const { configFile, reason, spec } = placement;
     log.project('%s gets %s: %s', this.path, placement.name, reason);
@@ -118,7 +130,7 @@ export class LintedFile {
         reason,
         rootDir: settings.rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
       },
-      nodeOf: this.locatorFor(tree, workspace),
+      nodeOf: this.locatorFor(tree, workspace.engine.syntaxKinds),
     };
   }
 }

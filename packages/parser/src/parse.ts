@@ -1,0 +1,43 @@
+import { visitorKeys } from '@typescript-eslint/visitor-keys';
+import { createParserServices, type ParserServices } from '@typeward/parser-services';
+import { type Language, parseWithOxc, tooDeep } from './oxc';
+import type { ParserOptions } from './parser-options';
+import { analyzeScopes } from './scopes';
+import type { Program } from './syntax';
+import { buildTree } from './tree';
+
+export interface ParseResult {
+  ast: Program;
+  services: ParserServices;
+  scopeManager: object;
+  visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
+}
+
+function languagesFor({ filePath = '', ecmaFeatures }: ParserOptions): Language[] {
+  if (/\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/i.test(filePath)) return ['dts'];
+  if (/\.[cm]?ts$/i.test(filePath)) return ['ts'];
+  if (/\.tsx$/i.test(filePath)) return ['tsx'];
+  // TypeScript parses type annotations in JavaScript too, but reads `f<a>(b)` there as two comparisons.
+  if (/\.(?:[cm]?js|jsx)$/i.test(filePath)) return ['jsx', 'tsx'];
+  return [ecmaFeatures?.jsx ? 'tsx' : 'ts'];
+}
+
+/** What ESLint calls. It loads no compiler unless an option names a project, and builds no program. */
+export function parseForESLint(code: string, parserOptions?: ParserOptions | null): ParseResult {
+  const options = parserOptions ?? {};
+  const text = String(code);
+  const sourceType = options.sourceType === 'module' ? 'module' : 'script';
+  try {
+    const ast = buildTree(text, parseWithOxc(text, languagesFor(options)), sourceType);
+    const filePath = options.filePath ?? (options.ecmaFeatures?.jsx ? 'estree.tsx' : 'estree.ts');
+    const { services, namedCompilerOptions } = createParserServices(filePath, text, ast, options);
+    return { ast, services, scopeManager: analyzeScopes(ast, options, namedCompilerOptions), visitorKeys };
+  } catch (error) {
+    // The limit on depth leaves room on Node's default stack, but not on a smaller or a partly used one.
+    throw error instanceof RangeError && error.message.includes('call stack') ? tooDeep(text, 0) : error;
+  }
+}
+
+export function parse(code: string, options?: ParserOptions | null): Program {
+  return parseForESLint(code, options).ast;
+}

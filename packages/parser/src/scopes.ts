@@ -1,0 +1,40 @@
+import type * as scopeManager from '@typescript-eslint/scope-manager';
+import { visitorKeys } from '@typescript-eslint/visitor-keys';
+import type { ParserOptions } from './parser-options';
+import type { Program } from './syntax';
+
+interface CompilerOptions {
+  readonly lib?: readonly string[];
+  readonly target?: number;
+  readonly jsxFactory?: string;
+  readonly jsxFragmentFactory?: string;
+}
+
+const TARGET = { es2015: 2, esNext: 99 };
+
+let analyze: typeof scopeManager.analyze | undefined;
+
+export function analyzeScopes(
+  ast: Program,
+  options: ParserOptions,
+  compilerOptions: CompilerOptions | undefined,
+): object {
+  analyze ??= (require('@typescript-eslint/scope-manager') as typeof scopeManager).analyze;
+  const rootOf = (factory: string | undefined): string | undefined => factory?.split('.')[0]?.trim();
+  return analyze(ast as unknown as Parameters<typeof analyze>[0], {
+    childVisitorKeys: visitorKeys,
+    sourceType: ast.sourceType,
+    globalReturn: options.ecmaFeatures?.globalReturn,
+    lib: (options.lib ?? (compilerOptions && libsOf(compilerOptions))) as scopeManager.AnalyzeOptions['lib'],
+    jsxPragma: options.jsxPragma === undefined ? rootOf(compilerOptions?.jsxFactory) : options.jsxPragma,
+    jsxFragmentName:
+      options.jsxFragmentName === undefined ? rootOf(compilerOptions?.jsxFragmentFactory) : options.jsxFragmentName,
+  });
+}
+
+function libsOf({ lib, target = 0 }: CompilerOptions): string[] {
+  if (lib) return lib.map(file => file.replace(/^lib\.|\.d\.ts$/g, ''));
+  if (target < TARGET.es2015) return ['lib'];
+  if (target === TARGET.es2015) return ['es6'];
+  return [target === TARGET.esNext ? 'esnext.full' : `es${2015 + target - TARGET.es2015}.full`];
+}
