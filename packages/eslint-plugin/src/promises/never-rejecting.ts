@@ -8,7 +8,7 @@ import { methodCall, promiseStaticCall } from './chains';
 import { type Exit, unguardedExits } from './exits';
 import { localFunction } from './local-functions';
 import { isKnownToThrow } from './throwing';
-import { followConstants } from './variables';
+import { followConstants, isGlobal, variableOf } from './variables';
 
 /*
  * A proof reads only this file, and assumes two things: reading a property does not throw, and a call in a `catch` or
@@ -29,14 +29,24 @@ export function functionNeverRejects(context: AnalysisContext, fn: TSESTree.Node
   return new Proof(context).ofFunction(fn);
 }
 
+/**
+ * Less than a proof: it also assumes that the calls in an executor or in a callback of `then` return, so that a timer
+ * counts. For checks that must not report a promise without a reason to think that it can fail.
+ */
+export function isUnlikelyToReject(context: AnalysisContext, expression: TSESTree.Node): boolean {
+  return new Proof(context, true).ofValue(expression);
+}
+
 /** Every step must hold, so a step that is met again, as in recursion, adds nothing and counts as proved. */
 class Proof {
   readonly #context: AnalysisContext;
   readonly #types: TypeServices;
+  readonly #trustsCallbacks: boolean;
   readonly #values = new Set<TSESTree.Node>();
   readonly #functions = new Set<TSESTree.Node>();
 
-  constructor(context: AnalysisContext) {
+  constructor(context: AnalysisContext, trustsCallbacks = false) {
+    this.#trustsCallbacks = trustsCallbacks;
     this.#context = context;
     this.#types = getTypeServices(context);
   }
@@ -57,6 +67,8 @@ class Proof {
         return node.expressions.slice(-1).every(last => this.ofValue(last));
       case 'CallExpression':
         return this.#ofCall(node);
+      case 'NewExpression':
+        return this.#trustsCallbacks && this.#isNewPromise(node) ? this.#ofExecutor(node) : this.#isNoPromise(node);
       default:
         return this.#isNoPromise(skipWrappers(expression));
     }
@@ -91,7 +103,8 @@ class Proof {
         if (isInHandler || exit.isCleanup) return !isKnownToThrow(this.#context, exit);
         return (
           localFunction(this.#context.sourceCode, exit.callee)?.async === true ||
-          promiseStaticCall(this.#context.sourceCode, exit.node) !== undefined
+          promiseStaticCall(this.#context.sourceCode, exit.node) !== undefined ||
+          this.#isNewPromise(exit.node)
         );
     }
   }
@@ -104,6 +117,10 @@ class Proof {
     if (builtIn?.method === 'resolve') return !first || (first.type !== 'SpreadElement' && this.ofValue(first));
     const link = methodCall(sourceCode, node);
     if (first && link?.method === 'catch' && this.#mayBePromise(link.receiver)) return this.#ofHandler(first);
+    if (this.#trustsCallbacks && (link?.method === 'then' || link?.method === 'finally')) {
+      const isHandled = link.method === 'then' && link.args.length > 1;
+      return (isHandled || this.ofValue(link.receiver)) && link.args.every(callback => this.#ofHandler(callback));
+    }
     const fn = localFunction(sourceCode, node.callee);
     return fn ? this.#ofBody(fn) : this.#isNoPromise(node);
   }
@@ -116,6 +133,20 @@ class Proof {
       type => possibleCallSignatures(checker, type).length > 0,
     );
     return isCallable && this.#returnsNoPromise(handler);
+  }
+
+  #isNewPromise(node: TSESTree.Node): boolean {
+    return node.type === 'NewExpression' && isGlobal(this.#context.sourceCode, node.callee, 'Promise');
+  }
+
+  /** An executor that has no `throw` and makes no use of `reject`. */
+  #ofExecutor({ arguments: [executor] }: TSESTree.NewExpression): boolean {
+    const { sourceCode } = this.#context;
+    const fn = executor && localFunction(sourceCode, executor);
+    if (!fn || fn.params[0]?.type === 'RestElement') return false;
+    const reject = fn.params[1];
+    if (reject && (reject.type !== 'Identifier' || variableOf(sourceCode, reject)?.references.length)) return false;
+    return unguardedExits(sourceCode, fn).every(({ kind }) => kind !== 'throw');
   }
 
   #returnsNoPromise(fn: TSESTree.Node): boolean {

@@ -1,8 +1,8 @@
 import { getTypeServices } from '@typeward/parser-services';
 import {
   alternatives,
+  type Checker,
   isPromise,
-  isRejectableThenable,
   listElements,
   type Type,
   type TypeOrValueSpecifier,
@@ -33,25 +33,26 @@ export interface PromiseFilter {
   isSafeCall(node: TSESTree.Node): boolean;
 }
 
+/** @param isChecked Whether a type that is no union is a promise at all. */
 export function promiseFilter(
   context: AnalysisContext & { readonly id: string },
-  options: AllowListOptions & { readonly checkThenables?: boolean },
+  options: AllowListOptions,
+  isChecked: (checker: Checker, type: Type) => boolean = isPromise,
 ): PromiseFilter {
   const types = getTypeServices(context);
   const safeCalls = allowList(context, 'allowForKnownSafeCalls', options.allowForKnownSafeCalls);
   const safeTypes = allowList(context, 'allowForKnownSafePromises', options.allowForKnownSafePromises);
 
-  const isChecked = (type: Type): boolean =>
-    isPromise(types.checker, type) || (options.checkThenables === true && isRejectableThenable(types.checker, type));
+  const isOne = (type: Type): boolean => isChecked(types.checker, type);
   // An alias can name a whole union, so the list is asked about both the whole and the part.
   const hasUnsafe = (type: Type, test: (member: Type) => boolean): boolean =>
     alternatives(types.checker, type).some(member => test(member) && !safeTypes.matchesType(member)) &&
     !safeTypes.matchesType(type);
   const holdsPromises = (type: Type): boolean =>
-    listElements(types.checker, type)?.some(element => hasUnsafe(element, isChecked)) ?? false;
+    listElements(types.checker, type)?.some(element => hasUnsafe(element, isOne)) ?? false;
 
   return {
-    shapeOf: type => (hasUnsafe(type, isChecked) ? 'promise' : hasUnsafe(type, holdsPromises) ? 'list' : undefined),
+    shapeOf: type => (hasUnsafe(type, isOne) ? 'promise' : hasUnsafe(type, holdsPromises) ? 'list' : undefined),
     isSafeType: type => safeTypes.matchesType(type),
     isSafeFunction: callee => safeCalls.matchesValue(callee),
     isSafeCall(node) {

@@ -7,10 +7,10 @@ import { isCall, type MethodCall } from '../../promises/chains';
 import { contains } from '../../promises/descendants';
 import { type Exit, unguardedExits } from '../../promises/exits';
 import { localFunction } from '../../promises/local-functions';
-import { promiseNeverRejects } from '../../promises/never-rejecting';
+import { isUnlikelyToReject } from '../../promises/never-rejecting';
 import type { PromiseFilter } from '../../promises/promise-filter';
 import { followConstants } from '../../promises/variables';
-import { alwaysThrows } from './always-throws';
+import { alwaysThrows } from '../../promises/always-throws';
 import { type Fault, type FaultFinder, firstFault } from './faults';
 
 /** Decides, for `checkHandlers`, whether the callbacks at the end of a chain make it reject again. */
@@ -60,7 +60,7 @@ export class CallbackJudge {
       const node = followConstants(sourceCode, part.node);
       if (exit.kind === 'return' && !(isCall(node) && contains(fn, node))) return undefined;
       const fault = this.#ofValue({ ...part, node: isCall(node) ? node : part.node });
-      return fault && fault !== 'list' && !promiseNeverRejects(this.#context, node) ? fault : undefined;
+      return fault && fault !== 'list' && !isUnlikelyToReject(this.#context, node) ? fault : undefined;
     };
     return firstFault(sourceCode, exit.value, rejects) !== undefined;
   }

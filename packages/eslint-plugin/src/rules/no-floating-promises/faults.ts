@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { type Outcome, outcomesOf } from './outcomes';
+import { type Outcome, resultsOf } from '../../promises/outcomes';
 
 /** Why a rejection would reach nobody. */
 export type Fault =
@@ -19,8 +19,8 @@ export function firstFault(
   expression: TSESTree.Node,
   faultOf: FaultFinder,
 ): Fault | undefined {
-  for (const outcome of outcomesOf(sourceCode, expression)) {
-    const fault = outcome.voidedBy || outcome.isSideEffect || outcome.isGuard ? undefined : faultOf(outcome);
+  for (const outcome of resultsOf(sourceCode, expression)) {
+    const fault = faultOf(outcome);
     if (fault) return fault;
   }
   return undefined;

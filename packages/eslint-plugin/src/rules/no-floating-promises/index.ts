@@ -4,7 +4,7 @@ import { NODE_TEST_CALLS } from '../../options/node-test-calls';
 import { Judge } from './judge';
 import { type MessageId, messageFor, MESSAGES } from './messages';
 import { DEFAULTS, type Options, SCHEMA } from './options';
-import { outcomesOf } from './outcomes';
+import { outcomesOf } from '../../promises/outcomes';
 import { awaitSuggestions, voidSuggestion } from './suggestions';
 
 export default createRule<[Options], MessageId>({

@@ -1,5 +1,13 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
-import { alternatives, isAny, isThenable } from '@typeward/type-utils';
+import {
+  alternatives,
+  type Checker,
+  isAny,
+  isPromise,
+  isRejectableThenable,
+  isThenable,
+  type Type,
+} from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../ast/functions';
 import { skipWrappers } from '../../ast/wrappers';
@@ -14,7 +22,7 @@ import { rejectionHandler } from '../../promises/rejection-handlers';
 import { CallbackJudge } from './callback-judge';
 import { type Fault, firstFault } from './faults';
 import type { Options } from './options';
-import type { Outcome } from './outcomes';
+import type { Outcome } from '../../promises/outcomes';
 
 /** Expressions that can have a promise as their value. An assignment can too, but keeps it. */
 const MAY_BE_PROMISE: ReadonlySet<string> = new Set([
@@ -44,7 +52,7 @@ export class Judge {
     this.#context = context;
     this.#options = options;
     this.#types = getTypeServices(context);
-    this.#filter = promiseFilter(context, options);
+    this.#filter = promiseFilter(context, options, options.checkThenables ? isAnyPromise : isPromise);
     if (options.checkHandlers) this.#callbacks = new CallbackJudge(context, this.#filter, part => this.#ofValue(part));
   }
 
@@ -132,6 +140,10 @@ export class Judge {
   #ofResults(expression: TSESTree.Node): Fault | undefined {
     return firstFault(this.#context.sourceCode, expression, part => this.#ofValue(part));
   }
+}
+
+function isAnyPromise(checker: Checker, type: Type): boolean {
+  return isPromise(checker, type) || isRejectableThenable(checker, type);
 }
 
 function isHeld(node: TSESTree.Node): boolean {

@@ -4,7 +4,7 @@ import { addAwait, canAwaitAt } from '../../fix/await';
 import { addVoid } from '../../fix/void';
 import type { AnalysisContext } from '../../promises/analysis-context';
 import type { MessageId } from './messages';
-import type { Outcome } from './outcomes';
+import type { Outcome } from '../../promises/outcomes';
 
 type Suggestion = TSESLint.SuggestionReportDescriptor<MessageId>;
 

@@ -1,9 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { type FunctionNode, isFunction } from '../../ast/functions';
-import { skipWrappers } from '../../ast/wrappers';
-import { childrenOf } from '../../promises/descendants';
-import { localFunction } from '../../promises/local-functions';
-import { endsProcess } from '../../promises/throwing';
+import { type FunctionNode, isFunction } from '../ast/functions';
+import { skipWrappers } from '../ast/wrappers';
+import { childrenOf } from './descendants';
+import { localFunction } from './local-functions';
+import { endsProcess } from './throwing';
 
 /** Whether every way through a function ends in a `throw`: its own, or that of a function of this file that it calls. */
 export function alwaysThrows(sourceCode: TSESLint.SourceCode, fn: FunctionNode): boolean {

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isWrapper, skipWrappers } from '../../ast/wrappers';
+import { isWrapper, skipWrappers } from '../ast/wrappers';
 
 /** A part of an expression whose value goes wherever the value of the whole goes, or nowhere. */
 export interface Outcome {
@@ -57,4 +57,9 @@ export function outcomesOf(
 function initializesLeft(sourceCode: TSESLint.SourceCode, { left, right }: TSESTree.LogicalExpression): boolean {
   const value = skipWrappers(right);
   return value.type === 'AssignmentExpression' && sourceCode.getText(value.left) === sourceCode.getText(left);
+}
+
+/** The outcomes that can be the value of the whole expression, and a promise. */
+export function resultsOf(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node): Outcome[] {
+  return outcomesOf(sourceCode, expression).filter(part => !part.voidedBy && !part.isSideEffect && !part.isGuard);
 }
