@@ -25,7 +25,10 @@ export function addAsync(
   fn: FunctionNode,
 ): TSESLint.RuleFix[] {
   const next = tokenAfterAsync(sourceCode, fn);
-  return [fixer.insertTextBefore(next, `${spaceBefore(sourceCode, next.range[0], 'async')}async `)];
+  const method = methodOf(fn);
+  const touchesDecorator = method && method.range[0] < next.range[0] && sourceCode.text[next.range[0] - 1] === ')';
+  const space = touchesDecorator ? ' ' : spaceBefore(sourceCode, next.range[0], 'async');
+  return [fixer.insertTextBefore(next, `${space}async `)];
 }
 
 /** Removes the keyword from an async function. Its return type, and those who call it, are left as they are. */

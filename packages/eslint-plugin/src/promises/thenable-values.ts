@@ -1,5 +1,5 @@
 import type { TypeServices } from '@typeward/parser-services';
-import { awaitability, type Checker, hasThenable, type Type, unionMembers } from '@typeward/type-utils';
+import { awaitability, hasThenable } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isPlainValue } from '../ast/plain-values';
 import { isTypeWrapper } from '../ast/wrappers';
@@ -17,15 +17,5 @@ export function givesThenable(types: TypeServices, expression: TSESTree.Node): b
 
 /** Whether an expression cannot give a thenable. `any`, `{}` and an unbounded generic all can. */
 export function neverGivesThenable(types: TypeServices, expression: TSESTree.Node): boolean {
-  if (isPlainValue(expression)) return true;
-  const { checker } = types;
-  return unionMembers(checker, types.typeAt(expression)).every(
-    type => awaitability(checker, type) === 'never' || isAwaitedGeneric(checker, type),
-  );
-}
-
-/** `Awaited<T>`, for a `T` that is not known yet. */
-export function isAwaitedGeneric(checker: Checker, type: Type): boolean {
-  const alias = checker.kindOf(type) === 'deferred' ? checker.aliasOf(type) : undefined;
-  return alias !== undefined && checker.nameOf(alias) === 'Awaited' && checker.isBuiltIn(alias);
+  return isPlainValue(expression) || awaitability(types.checker, types.typeAt(expression)) === 'never';
 }

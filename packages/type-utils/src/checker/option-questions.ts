@@ -1,11 +1,17 @@
 import type * as nativeAst from '@typescript/native/ast';
+import type ts from 'typescript';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
 import type { CompilerNode } from './handles';
 
-/** What the compiler's options permit. */
+/** What the project's options, and its choice of files, mean for one file. */
 export interface OptionQuestions {
   /** Whether `await` compiles at the top level of the file that holds this node. */
   allowsTopLevelAwait(node: CompilerNode): boolean;
+  /**
+   * Whether other source files can use what the file that holds this node declares: one imports it, or it is a script,
+   * whose declarations are global. The answer may take a look at every file of the project.
+   */
+  isSeenByOtherFiles(node: CompilerNode): boolean;
 }
 
 // The values of ModuleKind and ScriptTarget are written to build-info files, so they are the same in every version.
@@ -29,8 +35,53 @@ function emitsTopLevelAwait(
   return [MODULE.system, MODULE.es2022, MODULE.esNext, MODULE.preserve].includes(module);
 }
 
-export function classicOptionQuestions({ program, compiler }: Classic): OnClassic<OptionQuestions> {
+function isOwnSource(fileName: string): boolean {
+  return !fileName.includes('/node_modules/') && !/\.(?:d\.[cm]?ts|json)$/.test(fileName);
+}
+
+/** Reads the imports of no more files than an answer needs, and of each only once. */
+function importerSearch<File, Module>(
+  importsOf: (file: File) => readonly Module[],
+): (files: readonly File[], module: Module | undefined) => boolean {
+  const known = new Map<File, ReadonlySet<Module>>();
+  return (files, module) =>
+    files.some(file => {
+      if (module === undefined) return true;
+      if (!known.has(file)) known.set(file, new Set(importsOf(file)));
+      return known.get(file)?.has(module);
+    });
+}
+
+function moduleSpecifiers(compiler: typeof ts, file: ts.SourceFile): ts.Node[] {
+  const found: ts.Node[] = [];
+  const pending: ts.Node[] = [file];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (compiler.isImportDeclaration(node) || compiler.isExportDeclaration(node)) {
+      if (node.moduleSpecifier) found.push(node.moduleSpecifier);
+    } else if (compiler.isExternalModuleReference(node)) {
+      found.push(node.expression);
+    } else if (compiler.isImportTypeNode(node) && compiler.isLiteralTypeNode(node.argument)) {
+      found.push(node.argument.literal);
+    } else if (compiler.isCallExpression(node) && node.arguments[0]) {
+      const callee = node.expression;
+      const isRequire = compiler.isIdentifier(callee) && callee.text === 'require';
+      if (isRequire || callee.kind === compiler.SyntaxKind.ImportKeyword) found.push(node.arguments[0]);
+    }
+    node.forEachChild(child => void pending.push(child));
+  }
+  return found;
+}
+
+export function classicOptionQuestions({ program, checker, compiler }: Classic): OnClassic<OptionQuestions> {
+  const hasImporter = importerSearch((file: ts.SourceFile) =>
+    moduleSpecifiers(compiler, file).map(specifier => checker.getSymbolAtLocation(specifier)),
+  );
   return {
+    isSeenByOtherFiles(node) {
+      const file = node.getSourceFile();
+      const others = program.getSourceFiles().filter(other => other !== file && isOwnSource(other.fileName));
+      return hasImporter(others, checker.getSymbolAtLocation(file));
+    },
     allowsTopLevelAwait(node) {
       const file = node.getSourceFile();
       return (
@@ -42,8 +93,19 @@ export function classicOptionQuestions({ program, compiler }: Classic): OnClassi
   };
 }
 
-export function nativeOptionQuestions({ program }: Native): OnNative<OptionQuestions> {
+export function nativeOptionQuestions({ program, checker }: Native): OnNative<OptionQuestions> {
+  let sources: readonly string[] | undefined;
+  const hasImporter = importerSearch((fileName: string) => {
+    const specifiers = program.getSourceFile(fileName)?.imports ?? [];
+    return specifiers.length > 0 ? checker.getSymbolAtLocation([...specifiers]) : [];
+  });
   return {
+    isSeenByOtherFiles(node) {
+      const file: nativeAst.SourceFile = node.getSourceFile();
+      sources ??= program.getSourceFileNames().filter(isOwnSource);
+      const others = sources.filter(name => name !== file.fileName);
+      return hasImporter(others, checker.getSymbolAtLocation(file));
+    },
     allowsTopLevelAwait(node) {
       const file: nativeAst.SourceFile = node.getSourceFile();
       const format = (): number | undefined => program.getSourceFileMetadataByPath(file.path)?.impliedNodeFormat;
