@@ -1,10 +1,11 @@
-import type { Checker, Signature, Type } from '../checker';
+import type { Checker, Signature, Type, TypeSymbol } from '../checker';
 import { perType } from './per-type';
 import {
   alternatives,
   extendsBuiltIn,
   hasMembers,
   isAny,
+  isNullish,
   parameterTypeAt,
   possibleCallSignatures,
   unionMembers,
@@ -67,26 +68,54 @@ function memberAwaitability(checker: Checker, type: Type): Awaitability {
       return 'maybe';
     case 'type-parameter':
     case 'deferred': {
+      if (isBuiltInNamed(checker, checker.aliasOf(type), 'Awaited')) return 'never';
       const constraint = checker.constraintOf(type);
       return constraint && constraint !== type ? awaitability(checker, constraint) : 'maybe';
     }
     case 'intersection': {
-      const answers = checker.membersOf(type).map(member => awaitability(checker, member));
+      const members = checker.membersOf(type);
+      const answers = members.map(member => awaitability(checker, member));
       if (answers.includes('always')) return 'always';
-      return answers.includes('never') ? 'never' : 'maybe';
+      // `object & Record<'id', unknown>` is a narrowed `unknown`. Only a primitive rules a promise out.
+      return members.some(member => isPrimitive(checker, member)) || !answers.includes('maybe') ? 'never' : 'maybe';
     }
     case 'object':
-      if (isThenable(checker, type)) return 'always';
-      // A `then` whose parameters are untyped is still called by `await`.
-      return checker.awaitedType(type) !== type || isEmptyObject(checker, type) ? 'maybe' : 'never';
+      if (isThenable(checker, type)) return hasOptionalThen(checker, type) ? 'maybe' : 'always';
+      return checker.awaitedType(type) !== type || hasUntypedThen(checker, type) || isAnyObject(checker, type)
+        ? 'maybe'
+        : 'never';
     default:
       return 'never';
   }
 }
 
-/** The type `{}`, which is what is left of `unknown` after a check for null. An empty object literal is not it. */
-function isEmptyObject(checker: Checker, type: Type): boolean {
+function isBuiltInNamed(checker: Checker, symbol: TypeSymbol | undefined, name: string): boolean {
+  return symbol !== undefined && checker.nameOf(symbol) === name && checker.isBuiltIn(symbol);
+}
+
+function isPrimitive(checker: Checker, type: Type): boolean {
+  const kinds = ['string', 'number', 'bigint', 'boolean', 'symbol'];
+  return alternatives(checker, type).every(member => kinds.includes(checker.kindOf(member)));
+}
+
+function hasOptionalThen(checker: Checker, type: Type): boolean {
+  const then = checker.property(type, 'then');
+  return then !== undefined && checker.symbolIs(then, 'optional');
+}
+
+/** `await` calls any `then` that is a function, however little its type says. */
+function hasUntypedThen(checker: Checker, type: Type): boolean {
+  const then = checker.property(type, 'then');
+  if (!then) return false;
+  return alternatives(checker, checker.typeOfSymbol(then)).some(
+    member => !isPrimitive(checker, member) && !isNullish(checker, member) && checker.kindOf(member) !== 'never',
+  );
+}
+
+/** `Object`, or `{}`, which is what is left of `unknown` after a check for null. An empty object literal is neither. */
+function isAnyObject(checker: Checker, type: Type): boolean {
   const symbol = checker.symbolOf(type);
+  if (isBuiltInNamed(checker, symbol, 'Object')) return true;
   if (symbol && checker.nameOf(symbol) !== '__type') return false;
   return (
     checker.properties(type).length === 0 &&

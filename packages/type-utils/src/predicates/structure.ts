@@ -1,4 +1,4 @@
-import type { Checker, Signature, Type } from '../checker';
+import type { Checker, Signature, TupleElement, Type } from '../checker';
 import { perType } from './per-type';
 
 /** The members of a union, or the type itself. */
@@ -85,7 +85,7 @@ export const listElements = perType((checker, type): readonly Type[] | undefined
   if (!hasMembers(checker, type)) return undefined;
   if (checker.isArray(type)) return checker.typeArguments(type).slice(0, 1);
   const elements = checker.tupleElements(type);
-  if (elements) return elements.map(element => element.type);
+  if (elements) return elements.flatMap(element => valuesOf(checker, element));
   const isList = (candidate: Type): boolean => checker.isArray(candidate) || !!checker.tupleElements(candidate);
   if (!someSupertype(checker, type, isList)) return undefined;
   return checker
@@ -106,5 +106,11 @@ export function parameterTypeAt(checker: Checker, signature: Signature, index: n
   const elements = checker.tupleElements(rest);
   if (!elements) return listElements(checker, rest)?.[0];
   const open = elements.findIndex(({ kind }) => kind === 'rest' || kind === 'variadic');
-  return elements[open < 0 ? index - fixed : Math.min(index - fixed, open)]?.type;
+  const element = elements[open < 0 ? index - fixed : Math.min(index - fixed, open)];
+  return element && valuesOf(checker, element)[0];
+}
+
+function valuesOf(checker: Checker, { type, kind }: TupleElement): readonly Type[] {
+  if (kind !== 'variadic') return [type];
+  return alternatives(checker, type).flatMap(list => listElements(checker, list) ?? []);
 }
