@@ -1,0 +1,71 @@
+import { getTypeServices } from '@typeward/parser-services';
+import { alternatives, type Checker, hasMembers, mayReturnThenable, perType, type Type } from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { skipWrappers } from '../../ast/wrappers';
+import { followConstants } from '../../promises/variables';
+import { ABOUT_DISPOSAL, type Context } from './messages';
+import { checksPlace } from './options';
+import { dropsPromise } from './slots';
+import { couldBePromise, isExcused } from './values';
+
+/** Checks a value with an async `[Symbol.dispose]` that is bound by `using`, or given a type such as `Disposable`. */
+export function checkDisposal(context: Context, declarator: TSESTree.VariableDeclarator): void {
+  if (declarator.init && dropsDisposal(context, declarator)) {
+    context.report({ node: declarator.init, messageId: 'voidReturnVariable', data: ABOUT_DISPOSAL });
+  }
+}
+
+export function dropsDisposal(context: Context, { id, init, parent }: TSESTree.VariableDeclarator): boolean {
+  const annotation = id.typeAnnotation?.typeAnnotation;
+  const isUsing = parent.kind === 'using' || parent.kind === 'await using';
+  if (!init || !(isUsing || (annotation && couldBeDisposable(annotation)))) return false;
+  // An object literal has a symbol key only through a computed key or a spread, and then it could have `then` too.
+  if (!checksPlace(context.options[0], 'variables') || !couldBePromise(context, init)) return false;
+  const { checker, typeAt } = getTypeServices(context);
+  if (annotation && !isUsing && !dropsPromise(checker, disposers(checker, typeAt(annotation)))) return false;
+  const isDropped = alternatives(checker, typeAt(init)).some(
+    type =>
+      disposers(checker, type).some(method => mayReturnThenable(checker, method)) &&
+      // `await using` falls back on `[Symbol.dispose]`, and does not wait for what that returns either.
+      !(parent.kind === 'await using' && checker.wellKnownProperty(type, 'asyncDispose')),
+  );
+  return isDropped && !hasExcusedDisposer(context, init);
+}
+
+function couldBeDisposable(type: TSESTree.TypeNode): boolean {
+  switch (type.type) {
+    case 'TSTypeLiteral':
+      return type.members.some(member => 'computed' in member && member.computed);
+    case 'TSIntersectionType':
+    case 'TSUnionType':
+      return type.types.some(couldBeDisposable);
+    default:
+      return !/Keyword$|^TS(?:Array|Constructor|Function|Literal|Tuple)Type$/.test(type.type);
+  }
+}
+
+const disposers = perType((checker: Checker, type: Type): Type[] =>
+  alternatives(checker, type).flatMap(member => {
+    const method = hasMembers(checker, member) ? checker.wellKnownProperty(member, 'dispose') : undefined;
+    return method ? [checker.typeOfSymbol(method)] : [];
+  }),
+);
+
+/** A member whose key is written `[Symbol.dispose]`. */
+export function isDisposer(member: TSESTree.Node): member is TSESTree.MethodDefinition | TSESTree.Property {
+  if (member.type !== 'Property' && member.type !== 'MethodDefinition') return false;
+  const key = skipWrappers(member.key);
+  return key.type === 'MemberExpression' && key.property.type === 'Identifier' && key.property.name === 'dispose';
+}
+
+function hasExcusedDisposer(context: Context, init: TSESTree.Node): boolean {
+  const value = followConstants(context.sourceCode, init);
+  const holder = value.type === 'NewExpression' ? followConstants(context.sourceCode, value.callee) : value;
+  const isClass = holder.type === 'ClassDeclaration' || holder.type === 'ClassExpression';
+  const members: TSESTree.Node[] = isClass
+    ? holder.body.body
+    : holder.type === 'ObjectExpression'
+      ? holder.properties
+      : [];
+  return members.some(member => isDisposer(member) && isExcused(context, member.value));
+}

@@ -1,0 +1,122 @@
+import type { TypeServices } from '@typeward/parser-services';
+import {
+  alternatives,
+  type Checker,
+  hasMembers,
+  hasThenable,
+  iteratedTypes,
+  possibleCallSignatures,
+  type Signature,
+  type Type,
+  unionMembers,
+} from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { keyOf, propertyNamedBy } from '../../contracts/inherited-members';
+import { signaturesCovering } from './index-keys';
+import type { Call, Step } from './routes';
+
+/** Whether those who call a function through these types expect `void`, and are never told of a promise. */
+export function dropsPromise(checker: Checker, slots: readonly Type[]): boolean {
+  const results = slots
+    .flatMap(slot => possibleCallSignatures(checker, slot))
+    .map(signature => checker.returnType(signature));
+  return results.some(type => checker.kindOf(type) === 'void') && !results.some(type => hasThenable(checker, type));
+}
+
+export function overloadsOf({ checker, typeAt }: TypeServices, call: Call): readonly Signature[] {
+  const callee = typeAt(call.callee);
+  if (call.type === 'CallExpression' && call.callee.type !== 'Super') return possibleCallSignatures(checker, callee);
+  const members = alternatives(checker, callee).filter(type => hasMembers(checker, type));
+  return members.flatMap(type => checker.constructSignatures(type));
+}
+
+/** Follows declared types, which takes no inference. It stops at each type that depends on a type parameter. */
+export class SlotWalk {
+  readonly #types: TypeServices;
+  /** The types at which the walk has stopped. */
+  readonly generics: Type[] = [];
+  /** Whether a member was missing, as it is from a mapped type before its keys are known. */
+  hasMissedMember = false;
+
+  constructor(types: TypeServices) {
+    this.#types = types;
+  }
+
+  /** What a signature declares for its argument number `index`. */
+  parameter(signature: Signature, index: number): Type[] {
+    const { checker } = this.#types;
+    const parameters = checker.parameters(signature);
+    const fixed = checker.hasRestParameter(signature) ? parameters.length - 1 : parameters.length;
+    const parameter = parameters[Math.min(index, fixed)];
+    const declared = parameter ? [checker.typeOfSymbol(parameter)] : [];
+    return index < fixed ? declared : this.follow(declared, [{ kind: 'element', index: index - fixed }]);
+  }
+
+  follow(start: readonly Type[], steps: readonly Step[]): Type[] {
+    return steps.reduce(
+      (reached, step) => this.#known(reached.flatMap(type => this.#take(type, step))),
+      this.#known(start),
+    );
+  }
+
+  #known(all: readonly Type[]): Type[] {
+    const { checker } = this.#types;
+    const isGeneric = (type: Type): boolean => ['type-parameter', 'deferred'].includes(checker.kindOf(type));
+    const members = all.flatMap(type => unionMembers(checker, type));
+    this.generics.push(...members.flatMap(type => [type, ...checker.membersOf(type)]).filter(isGeneric));
+    return members.filter(type => !isGeneric(type));
+  }
+
+  #take(type: Type, step: Step): readonly Type[] {
+    const { checker } = this.#types;
+    if (!hasMembers(checker, type)) return [];
+    switch (step.kind) {
+      case 'awaited':
+        return [checker.awaitedType(type) ?? type];
+      case 'result':
+        return checker.callSignatures(type).map(signature => checker.returnType(signature));
+      case 'element':
+        return this.#noteIfMissing(elementSlots(checker, type, step.index));
+      case 'member':
+        return this.#noteIfMissing(
+          namedSlots(this.#types, type, step.member) ?? indexSlots(this.#types, type, step.member),
+        );
+    }
+  }
+
+  #noteIfMissing(found: readonly Type[]): readonly Type[] {
+    this.hasMissedMember ||= found.length === 0;
+    return found;
+  }
+}
+
+function elementSlots(checker: Checker, list: Type, index: number | undefined): readonly Type[] {
+  const elements = checker.tupleElements(list);
+  if (!elements) {
+    const iterated = iteratedTypes(checker, list);
+    return iterated.length > 0 ? iterated : checker.indexSignatures(list).map(({ value }) => value);
+  }
+  const open = elements.findIndex(({ kind }) => kind === 'rest' || kind === 'variadic');
+  const isFixed = index !== undefined && (open < 0 || index < open);
+  const candidates = isFixed ? elements.slice(index, index + 1) : elements.slice(index === undefined ? 0 : open);
+  return candidates.map(({ type }) => type);
+}
+
+export function namedSlots(types: TypeServices, owner: Type, member: TSESTree.Property): Type[] | undefined {
+  const symbol = propertyNamedBy(types, owner, member);
+  return symbol && [types.checker.typeOfSymbol(symbol)];
+}
+
+export function indexSlots(types: TypeServices, owner: Type, member: TSESTree.Property): Type[] {
+  const key = keyOf(types, member);
+  return key === undefined ? [] : signaturesCovering(types.checker, owner, key).map(({ value }) => value);
+}
+
+/** The object types that an object literal is expected to be. Of a union, only those count that it fits. */
+export function ownersOf(types: TypeServices, literal: TSESTree.Node): Type[] {
+  const { checker } = types;
+  const expected = types.contextualType(literal);
+  const owners = expected ? alternatives(checker, expected).filter(type => hasMembers(checker, type)) : [];
+  const fitting = owners.length > 1 ? owners.filter(owner => checker.isAssignable(types.typeAt(literal), owner)) : [];
+  return fitting.length > 0 ? fitting : owners;
+}
