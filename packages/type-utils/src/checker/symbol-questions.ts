@@ -1,5 +1,11 @@
+import type ts from 'typescript';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
 import type { Type, TypeSymbol } from './handles';
+import {
+  classicMutabilityQuestions,
+  type MutabilityQuestions,
+  nativeMutabilityQuestions,
+} from './mutability-questions';
 
 const FLAG_OF_TRAIT = {
   alias: 'Alias',
@@ -7,6 +13,7 @@ const FLAG_OF_TRAIT = {
   interface: 'Interface',
   'type-alias': 'TypeAlias',
   enum: 'Enum',
+  'enum-member': 'EnumMember',
   function: 'Function',
   variable: 'Variable',
   method: 'Method',
@@ -20,11 +27,15 @@ const FLAG_OF_TRAIT = {
 export type SymbolTrait = keyof typeof FLAG_OF_TRAIT;
 
 /** What a name stands for. */
-export interface SymbolQuestions {
+export interface SymbolQuestions extends MutabilityQuestions {
   /** The class, interface, enum, function or literal that a type comes from. */
   symbolOf(type: Type): TypeSymbol | undefined;
   /** The type alias that a type was written as, where the compiler kept it. */
   aliasOf(type: Type): TypeSymbol | undefined;
+  /** A type without a declared name: a literal, a function type, or the `typeof` a class, enum, function or namespace. */
+  isAnonymous(type: Type): boolean;
+  /** The type without `null` and `undefined`. That gives `Alias | undefined` its alias back. */
+  withoutNullish(type: Type): Type;
   nameOf(symbol: TypeSymbol): string;
   symbolIs(symbol: TypeSymbol, trait: SymbolTrait): boolean;
   /** Follows imports and re-exports to their end. Any other symbol gives itself. */
@@ -35,8 +46,15 @@ export interface SymbolQuestions {
   declaredType(symbol: TypeSymbol): Type;
 }
 
-export function classicSymbolQuestions({ checker, compiler: { SymbolFlags } }: Classic): OnClassic<SymbolQuestions> {
+export function classicSymbolQuestions(engine: Classic): OnClassic<SymbolQuestions> {
+  const { checker } = engine;
+  const { SymbolFlags, TypeFlags, ObjectFlags } = engine.compiler;
   return {
+    ...classicMutabilityQuestions(engine),
+    isAnonymous: type =>
+      (type.flags & TypeFlags.Object) !== 0 &&
+      ((type as ts.ObjectType).objectFlags & (ObjectFlags.Anonymous | ObjectFlags.Mapped)) !== 0,
+    withoutNullish: type => checker.getNonNullableType(type),
     symbolOf: type => type.getSymbol(),
     aliasOf: type => type.aliasSymbol,
     nameOf: symbol => symbol.name,
@@ -47,8 +65,13 @@ export function classicSymbolQuestions({ checker, compiler: { SymbolFlags } }: C
   };
 }
 
-export function nativeSymbolQuestions({ checker, compiler: { SymbolFlags } }: Native): OnNative<SymbolQuestions> {
+export function nativeSymbolQuestions(engine: Native): OnNative<SymbolQuestions> {
+  const { checker } = engine;
+  const { SymbolFlags, ObjectFlags } = engine.compiler;
   return {
+    ...nativeMutabilityQuestions(engine),
+    isAnonymous: type => type.isObjectType() && (type.objectFlags & (ObjectFlags.Anonymous | ObjectFlags.Mapped)) !== 0,
+    withoutNullish: type => checker.getNonNullableType(type),
     symbolOf: type => type.getSymbol(),
     aliasOf: type => type.getAliasSymbol(),
     nameOf: symbol => symbol.name,

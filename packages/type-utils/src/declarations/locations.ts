@@ -1,0 +1,60 @@
+import type { Checker, Type, TypeSymbol } from '../checker';
+import type { Declaration } from '../checker/declaration-questions';
+import { packageFolderOf } from './package-folders';
+import { declaredModule } from './package-names';
+import { hasNodeModules, isOwnFile, normalize, pathWithin } from './paths';
+import { namesOfType } from './type-names';
+
+/** A program, and where its project is. What `getTypeServices` gives is one. */
+export interface ProjectTypes {
+  readonly checker: Checker;
+  readonly project: {
+    /** The absolute folder that relative paths start from. */
+    readonly rootDir: string;
+    readonly configFile?: string | undefined;
+  };
+}
+
+/** Where one declaration lives. `file` is the absolute path of the declaring file, with forward slashes. */
+export type DeclarationLocation =
+  | { readonly from: 'lib'; readonly file: string }
+  | { readonly from: 'package'; readonly package: string; readonly file: string }
+  | { readonly from: 'file'; readonly file: string };
+
+/** Whether the project has the declaring file as its own, whichever module that file speaks of. */
+export function isInProject({ checker, project }: ProjectTypes, { file, source }: Declaration): boolean {
+  if (source === 'lib') return false;
+  const path = normalize(file);
+  const rootDir = normalize(project.rootDir);
+  if (hasNodeModules(path)) return isOwnFile(rootDir, path);
+  if (source === 'project') return true;
+  // A link has led out of node_modules: to a package of the workspace, or back into this one.
+  const folder = packageFolderOf(checker, path);
+  return !folder || pathWithin(folder.path, `${rootDir}/`) !== undefined;
+}
+
+export function locationOf(types: ProjectTypes, declaration: Declaration): DeclarationLocation {
+  const file = normalize(declaration.file);
+  if (declaration.source === 'lib') return { from: 'lib', file };
+  const name =
+    declaredModule(declaration.ambientModule) ??
+    (isInProject(types, declaration) ? undefined : packageFolderOf(types.checker, file)?.name);
+  return name === undefined ? { from: 'file', file } : { from: 'package', package: name, file };
+}
+
+/**
+ * Where each declaration of a symbol lives. An import is followed to what it imports.
+ *
+ * @example
+ * symbolLocations(types, symbol); // [{ from: 'package', package: 'node:test', file: '…/@types/node/test.d.ts' }]
+ */
+export function symbolLocations(types: ProjectTypes, symbol: TypeSymbol): DeclarationLocation[] {
+  const { checker } = types;
+  return checker.declarationsOf(checker.resolveAlias(symbol)).map(declaration => locationOf(types, declaration));
+}
+
+/** Where the alias of a type is declared, or else the type itself. A primitive or a bare union has no declaration. */
+export function typeLocations(types: ProjectTypes, type: Type): DeclarationLocation[] {
+  const [symbol = types.checker.symbolOf(type)] = namesOfType(types.checker, type);
+  return symbol ? symbolLocations(types, symbol) : [];
+}
