@@ -20,7 +20,7 @@ const { items, $defs } = peerRule.meta!.schema as {
   $defs: Record<'predefinedFormats' | 'typeModifiers' | 'underscoreOptions', { enum: string[] }>;
 };
 
-/** Each `@` becomes a name, and each `§` a key. A second `@` of a line that says `@=` is the same name. */
+/** Each `@` becomes a name, and each `§` a key. `@=` repeats the last name. */
 const DECLARATIONS = [
   'const @ = 1, @ = "a", @ = true;',
   'let @: boolean | undefined, @: string[], @: () => void, @: string | number, @: any;',
@@ -108,28 +108,21 @@ function configs(withTypes: boolean) {
 
 const linter = new Linter({ cwd: path.parse(__dirname).root });
 
-/** Lints once, with both rules under each config. Gives the number of reports. */
-function expectAgreement(file: string, text: string, options: object[][], parserOptions: object): number {
-  const copies = (module: object) => ({ rules: Object.fromEntries(options.map((_, index) => [index, module])) });
-  const rules = options.flatMap((entries, index) =>
-    ['ours', 'peer'].map(owner => [`${owner}/${index}`, ['error', ...entries]]),
-  );
+/** The reports of a rule under each of some configs. Each rule gets its own parse, since the peer's marks variables. */
+function reportsOf(module: object, file: string, text: string, options: object[][], parserOptions: object): string[][] {
   const config = {
     files: ['**/*.ts'],
     languageOptions: { parser, parserOptions },
-    plugins: { ours: copies(rule), peer: copies(peerRule) },
-    rules: Object.fromEntries(rules),
+    plugins: { test: { rules: Object.fromEntries(options.map((_, index) => [index, module])) } },
+    rules: Object.fromEntries(options.map((entries, index) => [`test/${index}`, ['error', ...entries]])),
   } as Linter.Config;
   const messages = linter.verify(text, config, file);
   expect(messages.filter(({ ruleId }) => ruleId === null)).toEqual([]);
-  const reportsOf = (id: string) =>
+  return options.map((_, index) =>
     messages
-      .filter(({ ruleId }) => ruleId === id)
-      .map(({ line, column, endColumn, messageId }) => `${line}:${column}-${endColumn} ${messageId}`);
-  options.forEach((entries, index) => {
-    expect(reportsOf(`ours/${index}`), `${JSON.stringify(entries)}\n${text}\n`).toEqual(reportsOf(`peer/${index}`));
-  });
-  return messages.length / 2;
+      .filter(({ ruleId }) => ruleId === `test/${index}`)
+      .map(({ line, column, endColumn, messageId }) => `${line}:${column}-${endColumn} ${messageId}`),
+  );
 }
 
 describe('naming-convention beside typescript-eslint', () => {
@@ -146,7 +139,13 @@ describe('naming-convention beside typescript-eslint', () => {
     const project = { project: folder.path('tsconfig.json'), disallowAutomaticSingleRunInference: true };
     let reports = 0;
     const property = fc.property(programs(templates), configs(withTypes), (text, options) => {
-      reports += expectAgreement(folder.path('case.ts'), text, options, withTypes ? project : {});
+      const [ours, theirs] = [rule, peerRule].map(module =>
+        reportsOf(module, folder.path('case.ts'), text, options, withTypes ? project : {}),
+      );
+      options.forEach((entries, index) => {
+        expect(ours![index], `${JSON.stringify(entries)}\n${text}\n`).toEqual(theirs![index]);
+      });
+      reports += ours!.flat().length;
     });
     fc.assert(property, { seed: 7, numRuns, endOnFailure: true });
     expect(reports).toBeGreaterThan(numRuns * 20);

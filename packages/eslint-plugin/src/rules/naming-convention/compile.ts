@@ -1,4 +1,5 @@
 import { getTypeServices } from '@typeward/parser-services';
+import { compileSpecifiers } from '@typeward/type-utils';
 import { allowList } from '../../options/allow-list';
 import { compileDemands, type CompiledPattern, type Fault } from './demands';
 import { type Context, COSTLY_MODIFIERS, MODIFIER_TESTS, type NameTest } from './modifiers';
@@ -102,7 +103,7 @@ function compileEntry(entry: Entry, index: number, context: Context): (kind: Kin
     quickTests.push(({ text }) => pattern.regex.test(text) === pattern.match);
   }
   const faultOf = compileDemands(entry, custom && compilePattern('custom', custom));
-  const typeTests = types ? [compileTypes(types, `types of ${place}`, context)] : [];
+  const typeTests = types ? [compileTypes(types, `${place}: types`)] : [];
   return kind => {
     if (!modifiers.every(modifier => KINDS[kind].modifiers.includes(modifier))) return undefined;
     return { quickTests, costlyTests: [...testsOf(true), ...(KINDS[kind].isTyped ? typeTests : [])], faultOf };
@@ -121,11 +122,11 @@ function mismatchIn({ selector, modifiers = [], types }: Entry): string | undefi
   return `\`types\` does not apply to it. Remove \`types\`, or select one of: ${typed.join(', ')}.`;
 }
 
-function compileTypes(listed: NonNullable<Entry['types']>, optionName: string, firstContext: Context): NameTest {
+function compileTypes(listed: NonNullable<Entry['types']>, optionName: string): NameTest {
   const keywordTests = listed.filter(isTypeKeyword).map(keyword => KEYWORD_TESTS[keyword]);
   const specifiers = listed.filter(type => !isTypeKeyword(type));
   // A broken specifier is an error at once, whether or not a name gets as far as this test.
-  allowList(firstContext, optionName, specifiers);
+  compileSpecifiers(listed, optionName);
   return ({ node }, context) => {
     const { checker, typeAt } = getTypeServices(context);
     const type = typeAt(node);

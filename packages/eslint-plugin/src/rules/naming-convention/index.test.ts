@@ -1,4 +1,5 @@
 import { createFolder, lintText, testKnownCases, testRule } from '@typeward/testing';
+import { type ESLint, Linter } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import { conventionsOf } from './compile';
 import rule from './index';
@@ -137,7 +138,7 @@ testRule('naming-convention', rule, [
       import * as streams from 'streams';
       class Observable {}
       declare const a$: streams.Observable<1>, /*!*/b: streams.Subject<1>, c: Observable, /*!*/d: boolean;
-      declare const e: streams.Observable<1> | string, f: streams.Observable<1>[], g = streams.Observable;
+      declare const e: streams.Observable<1> | string, f: streams.Observable<1>[], g = streams.Observable, k: null;
       function h<S extends streams.Observable<1>>(/*!*/i: S, /*!*/j?: streams.Observable<1>) {}`,
   },
   {
@@ -202,7 +203,7 @@ describe('naming-convention', () => {
     [{ selector: ['class'], custom: { regex: '\\-', match: true } }, /entry 2 .*`custom` is broken.*`u` flag/],
     [{ selector: 'class', modifiers: ['const'] }, /entry 2 .*`const`.*use one of: abstract, exported, unused/],
     [{ selector: 'function', types: ['string'] }, /entry 2 .*`types` does not apply/],
-    [{ selector: 'variable', types: [{ from: 'nowhere', name: 'A' }] }, /entry 2/],
+    [{ selector: 'variable', types: ['string', { from: 'nowhere', name: 'A' }] }, /entry 2 .*types\[1\]/],
   ] as const)('rejects the entry %j, whatever the file holds', ([entry, message]) => {
     expect(() => lint('', valid, { format: null, ...entry })).toThrow(message);
   });
@@ -212,6 +213,22 @@ describe('naming-convention', () => {
     expect(lint('let Bad;')).toHaveLength(1);
     expect(lint('let isOpen; class A extends B { goodName = 1 }', booleans, ...UNLESS_INHERITED)).toEqual([]);
     expect(() => lint('let open;', booleans)).toThrow(/tsconfig\.json/);
+  });
+
+  it("works on ESLint's own parser", () => {
+    const rules = {
+      'test/rule': [
+        'error',
+        every('default', { modifiers: ['unused'] }),
+        every('memberLike', { modifiers: ['public'] }),
+      ],
+    } satisfies Linter.RulesRecord;
+    const text = 'var a, b; function c({ d }, e) { return b + e; } class F { g = 1; #h() {} }';
+    for (const sourceType of ['module', 'script', 'commonjs'] as const) {
+      const plugins = { test: { rules: { rule } } as unknown as ESLint.Plugin };
+      const messages = new Linter().verify(text, { languageOptions: { sourceType }, plugins, rules });
+      expect(messages.map(({ column }) => text[column - 1]).join('')).toBe('acdFg');
+    }
   });
 
   it('compiles the same entries once, in whichever list they come', () => {

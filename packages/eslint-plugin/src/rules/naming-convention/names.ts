@@ -119,7 +119,14 @@ const SOURCES: readonly Source[] = [
     node.typeAnnotation?.typeAnnotation.type === 'TSFunctionType' ? 'typeMethod' : 'typeProperty',
   ),
   members(['typeMethod'], ['TSMethodSignature'], () => 'typeMethod'),
-  declarations('enumMember', 'TSEnumMember'),
+  {
+    kinds: ['enumMember'],
+    nodeTypes: ['TSEnumMember'],
+    find(node: TSESTree.TSEnumMember, found) {
+      // The compiler also takes a template in brackets.
+      if ((node.id as TSESTree.Node).type !== 'TemplateLiteral') found('enumMember', node.id, node);
+    },
+  },
   declarations('class', 'ClassDeclaration', 'ClassExpression'),
   declarations('interface', 'TSInterfaceDeclaration'),
   declarations('typeAlias', 'TSTypeAliasDeclaration'),

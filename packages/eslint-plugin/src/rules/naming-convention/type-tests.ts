@@ -18,9 +18,8 @@ function isKeyword(checker: Checker, type: Type, keyword: TypeKeyword): boolean 
   if (keyword === 'function') return hasMembers(checker, type) && checker.callSignatures(type).length > 0;
   if (keyword === 'array') return checker.isArray(type) || checker.tupleElements(type) !== undefined;
   if (checker.kindOf(type) !== keyword) return false;
-  // An enum is a type of its own. The only other primitives with a symbol are `Uppercase<string>` and its like.
   const symbol = checker.symbolOf(type);
-  return !symbol || checker.symbolIs(symbol, 'type-alias');
+  return !symbol || !(checker.symbolIs(symbol, 'enum') || checker.symbolIs(symbol, 'enum-member'));
 }
 
 function keywordTest(keyword: TypeKeyword): (checker: Checker, type: Type) => boolean {
@@ -38,7 +37,6 @@ export const KEYWORD_TESTS = Object.fromEntries(
 /** Whether all that a value can be, apart from `null` and `undefined`, is a listed type or a subtype of one. */
 export function isListedType(checker: Checker, type: Type, listed: AllowList): boolean {
   if (listed.isEmpty) return false;
-  if (listed.matchesType(type, { subtypes: true })) return true;
-  const members = presentAlternatives(checker, type);
-  return members.length > 0 && members.every(member => listed.matchesType(member, { subtypes: true }));
+  const others = listed.unmatchedTypes(type, { subtypes: true });
+  return others.every(other => isNullish(checker, other)) && presentAlternatives(checker, type).length > 0;
 }
