@@ -10,6 +10,8 @@ const CODE = `
   interface Resource extends Disposable { [Symbol.asyncIterator]: 2 }
   interface Bag { [key: string]: 1 | 2; readonly [key: number]: 1; [key: symbol | \`on\${string}\`]: 2 }
   interface Sack extends Bag {}
+  interface Open<T extends Base> extends T {}
+  declare const closed: Open<Base>, open: Open<Base & { extra: 1 }>;
   declare const list: 1[], record: Record<string, 3>;`;
 
 testContract('member questions', CODE, {
@@ -23,6 +25,9 @@ testContract('member questions', CODE, {
     expect([...names, 'absent', '#secret'].filter(name => checker.property(type('Holder'), name))).toEqual(names);
     expect(checker.property(type('either'), 'b')).toBeUndefined();
     expect(checker.property(type('record'), 'b')).toBeUndefined();
+  },
+  'property finds what an instance gets from a base that is a type parameter'({ checker, type }) {
+    expect(['open', 'closed'].map(name => !!checker.property(type(name), 'extra'))).toEqual([true, false]);
   },
   'propertyForKey takes literals and unique symbols'({ checker, type, print }) {
     const found = ['word', 'number', 'tag', 'other', 'text'].map(key =>

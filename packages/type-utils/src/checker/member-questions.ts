@@ -1,6 +1,7 @@
 import type * as native from '@typescript/native/sync';
 import type ts from 'typescript';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
+import { classicDeclarationLacks, nativeDeclarationLacks } from './generic-members';
 import type { Type, TypeSymbol } from './handles';
 
 export interface IndexSignature {
@@ -49,7 +50,9 @@ function keyKind({ escapedName }: { escapedName: unknown }): ReturnType<MemberQu
   return name.startsWith('__#') ? 'private' : 'name';
 }
 
-export function classicMemberQuestions({ checker, compiler }: Classic): OnClassic<MemberQuestions> {
+export function classicMemberQuestions(engine: Classic): OnClassic<MemberQuestions> {
+  const { checker, compiler } = engine;
+  const lacks = classicDeclarationLacks(engine);
   const typeOf = (symbol: ts.Symbol | undefined): ts.Type | undefined => symbol && checker.getTypeOfSymbol(symbol);
   const wellKnownKey = wellKnownKeys(
     () => typeOf(checker.resolveName('Symbol', undefined, compiler.SymbolFlags.Value, false)),
@@ -63,9 +66,15 @@ export function classicMemberQuestions({ checker, compiler }: Classic): OnClassi
   }
   return {
     properties: type => checker.getPropertiesOfType(type),
-    property: (type, name) => checker.getPropertyOfType(type, name),
+    property: (type, name) =>
+      lacks(type, `.${name}`, declared => !!checker.getPropertyOfType(declared, name))
+        ? undefined
+        : checker.getPropertyOfType(type, name),
     propertyForKey,
-    wellKnownProperty: (type, name) => propertyForKey(type, wellKnownKey(name)),
+    wellKnownProperty: (type, name) =>
+      lacks(type, name, declared => !!propertyForKey(declared, wellKnownKey(name)))
+        ? undefined
+        : propertyForKey(type, wellKnownKey(name)),
     indexSignatures: type =>
       checker
         .getIndexInfosOfType(type)
@@ -75,6 +84,7 @@ export function classicMemberQuestions({ checker, compiler }: Classic): OnClassi
 }
 
 export function nativeMemberQuestions({ checker, compiler }: Native): OnNative<MemberQuestions> {
+  const lacks = nativeDeclarationLacks();
   const typeOf = (symbol: native.Symbol | undefined): native.Type | undefined =>
     symbol && checker.getTypeOfSymbol(symbol);
   const wellKnownKey = wellKnownKeys(
@@ -89,9 +99,15 @@ export function nativeMemberQuestions({ checker, compiler }: Native): OnNative<M
   }
   return {
     properties: type => type.getProperties(),
-    property: (type, name) => checker.getPropertyOfType(type, name),
+    property: (type, name) =>
+      lacks(type, `.${name}`, declared => !!checker.getPropertyOfType(declared, name))
+        ? undefined
+        : checker.getPropertyOfType(type, name),
     propertyForKey,
-    wellKnownProperty: (type, name) => propertyForKey(type, wellKnownKey(name)),
+    wellKnownProperty: (type, name) =>
+      lacks(type, name, declared => !!propertyForKey(declared, wellKnownKey(name)))
+        ? undefined
+        : propertyForKey(type, wellKnownKey(name)),
     indexSignatures: type =>
       checker
         .getIndexInfosOfType(type)

@@ -10,6 +10,8 @@ const CODE = `
   declare const both: typeof bare & typeof overloaded, filled: Takes<[a: 1, b?: 2]>;
   declare const combined: ((a: { x: 1 }) => void) | ((a: { y: 1 }, ...more: 2[]) => void);
   type Takes<A extends unknown[]> = (...all: A) => void;
+  interface Callable<T> { (): T } interface Inherits<T> extends Callable<T> {}
+  declare const inherits: Inherits<1>, silent: Set<1>;
   function generic<F extends () => 1>() {}`;
 
 testContract('signature questions', CODE, {
@@ -34,6 +36,16 @@ testContract('signature questions', CODE, {
   'hasRestParameter describes the last parameter, also of a signature made from a union'({ checker, signature }) {
     const names = ['bound', 'filled', 'combined', 'bare', 'defaulted'];
     expect(names.filter(name => checker.hasRestParameter(signature(name)))).toEqual(['bound', 'filled', 'combined']);
+  },
+  'arity and parameterType leave this out, and give a rest parameter as a list'({ checker, signature, print }) {
+    expect(checker.arity(signature('bound'))).toEqual({ parameters: 3, typeParameters: 0 });
+    expect(checker.arity(signature('generic'))).toEqual({ parameters: 0, typeParameters: 1 });
+    const types = [0, 1, 2, 3].map(index => print(checker.parameterType(signature('bound'), index)));
+    expect(types).toEqual(['1', '2 | undefined', '3[]', undefined]);
+  },
+  'an instance of a generic interface has the signatures that it inherits'({ checker, signature, type, print }) {
+    expect(print(checker.returnType(signature('inherits')))).toBe('1');
+    expect(checker.callSignatures(type('silent'))).toEqual([]);
   },
   'requiredParameterCount counts a default value that a required parameter follows'({ checker, signature }) {
     const names = ['bound', 'defaulted', 'bare', 'overloaded'];

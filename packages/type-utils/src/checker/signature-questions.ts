@@ -1,6 +1,7 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type ts from 'typescript';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
+import { classicDeclarationLacks, nativeDeclarationLacks } from './generic-members';
 import type { Signature, Type, TypeSymbol } from './handles';
 
 /** How a value can be called. */
@@ -9,6 +10,10 @@ export interface SignatureQuestions {
   constructSignatures(type: Type): readonly Signature[];
   /** Without `this`. Use `typeOfSymbol` for their types. */
   parameters(signature: Signature): readonly TypeSymbol[];
+  /** How many parameters and type parameters there are, which costs less than listing them. */
+  arity(signature: Signature): { readonly parameters: number; readonly typeParameters: number };
+  /** The type of parameter number `index`; for a rest parameter, that of the whole list. */
+  parameterType(signature: Signature, index: number): Type | undefined;
   /** Whether the last parameter is `...rest`. */
   hasRestParameter(signature: Signature): boolean;
   /** How many parameters come before the optional ones and the rest parameter. */
@@ -21,7 +26,16 @@ function countRequired<T>(parameters: readonly T[], hasRest: boolean, isOptional
   return parameters.slice(0, hasRest ? -1 : undefined).findLastIndex(parameter => !isOptional(parameter)) + 1;
 }
 
-export function classicSignatureQuestions({ checker, compiler }: Classic): OnClassic<SignatureQuestions> {
+function arity(signature: {
+  readonly parameters: readonly unknown[];
+  readonly typeParameters?: readonly unknown[] | undefined;
+}): ReturnType<SignatureQuestions['arity']> {
+  return { parameters: signature.parameters.length, typeParameters: signature.typeParameters?.length ?? 0 };
+}
+
+export function classicSignatureQuestions(engine: Classic): OnClassic<SignatureQuestions> {
+  const { checker, compiler } = engine;
+  const lacks = classicDeclarationLacks(engine);
   function hasRestParameter(signature: ts.Signature): boolean {
     const last = signature.parameters.at(-1);
     if (!last) return false;
@@ -31,9 +45,15 @@ export function classicSignatureQuestions({ checker, compiler }: Classic): OnCla
     return signature.getTypeParameterAtPosition(signature.parameters.length - 1) !== checker.getTypeOfSymbol(last);
   }
   return {
-    callSignatures: type => type.getCallSignatures(),
+    callSignatures: type =>
+      lacks(type, 'call', declared => declared.getCallSignatures().length > 0) ? [] : type.getCallSignatures(),
     constructSignatures: type => type.getConstructSignatures(),
     parameters: signature => signature.parameters,
+    arity,
+    parameterType({ parameters }, index) {
+      const parameter = parameters[index];
+      return parameter && checker.getTypeOfSymbol(parameter);
+    },
     hasRestParameter,
     requiredParameterCount: signature =>
       countRequired(signature.parameters, hasRestParameter(signature), ({ valueDeclaration: node }) =>
@@ -48,10 +68,21 @@ export function nativeSignatureQuestions({
   checker,
   compiler: { TypeFlags, SyntaxKind },
 }: Native): OnNative<SignatureQuestions> {
+  const lacks = nativeDeclarationLacks();
   return {
-    callSignatures: type => (type.flags & TypeFlags.StructuredOrInstantiable ? type.getCallSignatures() : []),
+    callSignatures(type) {
+      if (!(type.flags & TypeFlags.StructuredOrInstantiable)) return [];
+      return lacks(type, 'call', declared => declared.getCallSignatures().length > 0) ? [] : type.getCallSignatures();
+    },
     constructSignatures: type => type.getConstructSignatures(),
     parameters: signature => signature.getParameters(),
+    arity,
+    parameterType(signature, index) {
+      const fixed = signature.parameters.length - (signature.hasRestParameter ? 1 : 0);
+      if (index < fixed) return checker.getParameterType(signature, index);
+      const rest = index < signature.parameters.length ? signature.getParameters()[index] : undefined;
+      return rest && checker.getTypeOfSymbol(rest);
+    },
     hasRestParameter: signature => signature.hasRestParameter,
     requiredParameterCount: signature =>
       countRequired(signature.getParameters(), signature.hasRestParameter, ({ valueDeclaration: handle }) => {

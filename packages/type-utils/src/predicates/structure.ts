@@ -94,14 +94,16 @@ export const listElements = perType((checker, type): readonly Type[] | undefined
     .map(({ value }) => value);
 });
 
+/** How many parameters come before the rest parameter, if there is one. */
+export function fixedParameterCount(checker: Checker, signature: Signature): number {
+  return checker.arity(signature).parameters - (checker.hasRestParameter(signature) ? 1 : 0);
+}
+
 /** The type that a signature takes as its argument number `index`, through a rest parameter too. */
 export function parameterTypeAt(checker: Checker, signature: Signature, index: number): Type | undefined {
-  const parameters = checker.parameters(signature);
-  const fixed = checker.hasRestParameter(signature) ? parameters.length - 1 : parameters.length;
-  const parameter = parameters[Math.min(index, fixed)];
-  if (!parameter) return undefined;
-  const type = checker.typeOfSymbol(parameter);
-  if (index < fixed || isAny(checker, type)) return type;
+  const fixed = fixedParameterCount(checker, signature);
+  const type = checker.parameterType(signature, Math.min(index, fixed));
+  if (!type || index < fixed || isAny(checker, type)) return type;
   const rest = checker.constraintOf(type) ?? type;
   const elements = checker.tupleElements(rest);
   if (!elements) return listElements(checker, rest)?.[0];

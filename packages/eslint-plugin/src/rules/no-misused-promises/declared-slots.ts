@@ -1,9 +1,10 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import type { Signature } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { overloadsOf } from './callees';
 import type { Context } from './messages';
 import { type Call, positionIn, type Route, type Step } from './routes';
-import { overloadsOf, SlotWalk } from './slots';
+import { SlotWalk } from './slots';
 import { isPrimitiveSyntax, takesTypesFromComments } from './values';
 
 /**
@@ -24,7 +25,9 @@ export function mayExpectVoid(context: Context, { origin, steps }: Route): boole
       const { call, argument } = origin;
       const index = positionIn(call.arguments, argument);
       if (index === undefined) return true;
-      return overloadsOf(types, call).some(signature => parameterLeadsToVoid(types, call, signature, index, toResult));
+      return overloadsOf(context, call).some(signature =>
+        parameterLeadsToVoid(types, call, signature, index, toResult),
+      );
     }
   }
 }
@@ -70,7 +73,7 @@ function parameterLeadsToVoid(
   const walk = new SlotWalk(types);
   if (walk.follow(walk.parameter(signature, index), steps).some(type => checker.kindOf(type) === 'void')) return true;
   const isOpen = walk.generics.length > 0 || walk.hasMissedMember;
-  if (!isOpen || checker.signatureTypeParameters(signature).length === 0) return false;
+  if (!isOpen || checker.arity(signature).typeParameters === 0) return false;
   // A type parameter that is inferred from this one value takes the value's type, promise and all.
   const isSoleSource =
     call.arguments.length === 1 &&

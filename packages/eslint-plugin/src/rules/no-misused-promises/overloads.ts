@@ -1,4 +1,4 @@
-import type { TypeServices } from '@typeward/parser-services';
+import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import {
   alternatives,
   type Checker,
@@ -11,8 +11,10 @@ import {
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../ast/functions';
+import { overloadsOf } from './callees';
+import type { Context } from './messages';
 import type { Call, Step } from './routes';
-import { overloadsOf, SlotWalk } from './slots';
+import { SlotWalk } from './slots';
 
 /** An argument as the callee gets it: a spread tuple gives several. */
 export interface Argument {
@@ -40,13 +42,14 @@ export function argumentsOf({ checker, typeAt }: TypeServices, call: Call): Argu
  * @param isChosen Picks the argument.
  */
 export function slotsInOverloads(
-  types: TypeServices,
+  context: Context,
   call: Call,
   isChosen: (argument: Argument) => boolean,
   steps: readonly Step[],
 ): Type[] {
-  const overloads = overloadsOf(types, call);
+  const overloads = overloadsOf(context, call);
   if (overloads.length < 2) return [];
+  const types = getTypeServices(context);
   const all = argumentsOf(types, call);
   const chosen = all.find(isChosen);
   const walk = new SlotWalk(types);
@@ -58,7 +61,7 @@ export function slotsInOverloads(
 
 function takes(types: TypeServices, signature: Signature, call: Call, all: readonly Argument[]): boolean {
   const { checker } = types;
-  const typeParameters = checker.signatureTypeParameters(signature).length;
+  const { typeParameters } = checker.arity(signature);
   if ((call.typeArguments?.params.length ?? 0) > typeParameters) return false;
   if (all.length < checker.requiredParameterCount(signature)) return false;
   return all.every(({ node, type, index }) => {
@@ -92,7 +95,7 @@ function mayAdapt(types: TypeServices, node: TSESTree.Node, type: Type, paramete
     expected.some(
       wanted =>
         (checker.hasRestParameter(wanted) ||
-          checker.requiredParameterCount(given) <= checker.parameters(wanted).length) &&
+          checker.requiredParameterCount(given) <= checker.arity(wanted).parameters) &&
         (isGeneric || resultFits(checker, given, wanted)),
     ),
   );

@@ -2,6 +2,7 @@ import type { TypeServices } from '@typeward/parser-services';
 import {
   alternatives,
   type Checker,
+  fixedParameterCount,
   hasMembers,
   hasThenable,
   iteratedTypes,
@@ -13,7 +14,7 @@ import {
 import type { TSESTree } from '@typescript-eslint/utils';
 import { keyOf, propertyNamedBy } from '../../contracts/inherited-members';
 import { signaturesCovering } from './index-keys';
-import type { Call, Step } from './routes';
+import type { Step } from './routes';
 
 /** Whether those who call a function through these types expect `void`, and are never told of a promise. */
 export function dropsPromise(checker: Checker, slots: readonly Type[]): boolean {
@@ -21,13 +22,6 @@ export function dropsPromise(checker: Checker, slots: readonly Type[]): boolean 
     .flatMap(slot => possibleCallSignatures(checker, slot))
     .map(signature => checker.returnType(signature));
   return results.some(type => checker.kindOf(type) === 'void') && !results.some(type => hasThenable(checker, type));
-}
-
-export function overloadsOf({ checker, typeAt }: TypeServices, call: Call): readonly Signature[] {
-  const callee = typeAt(call.callee);
-  if (call.type === 'CallExpression' && call.callee.type !== 'Super') return possibleCallSignatures(checker, callee);
-  const members = alternatives(checker, callee).filter(type => hasMembers(checker, type));
-  return members.flatMap(type => checker.constructSignatures(type));
 }
 
 /** Follows declared types, which takes no inference. It stops at each type that depends on a type parameter. */
@@ -45,10 +39,9 @@ export class SlotWalk {
   /** What a signature declares for its argument number `index`. */
   parameter(signature: Signature, index: number): Type[] {
     const { checker } = this.#types;
-    const parameters = checker.parameters(signature);
-    const fixed = checker.hasRestParameter(signature) ? parameters.length - 1 : parameters.length;
-    const parameter = parameters[Math.min(index, fixed)];
-    const declared = parameter ? [checker.typeOfSymbol(parameter)] : [];
+    const fixed = fixedParameterCount(checker, signature);
+    const parameter = checker.parameterType(signature, Math.min(index, fixed));
+    const declared = parameter ? [parameter] : [];
     return index < fixed ? declared : this.follow(declared, [{ kind: 'element', index: index - fixed }]);
   }
 

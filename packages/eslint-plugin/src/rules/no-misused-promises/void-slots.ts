@@ -104,7 +104,7 @@ function isDropped(context: Context, value: TSESTree.Node): boolean {
 
 function otherSlots(context: Context, { origin, steps }: Route): Type[] {
   if (origin.kind !== 'argument') return [];
-  return slotsInOverloads(getTypeServices(context), origin.call, ({ node }) => node === origin.argument, steps);
+  return slotsInOverloads(context, origin.call, ({ node }) => node === origin.argument, steps);
 }
 
 /** `finally` waits for the promise of its callback, although its declaration says `void`. */
@@ -135,7 +135,7 @@ function isSpreadDropped(context: Context, spread: TSESTree.SpreadElement): bool
   const signature = types.resolvedSignature(parent);
   return argumentsOf(types, parent).some(({ node, type, index }) => {
     if (node !== spread || !signature || !mayReturnThenable(checker, type)) return false;
-    const others = slotsInOverloads(types, parent, other => other.index === index, []);
+    const others = slotsInOverloads(context, parent, other => other.index === index, []);
     return dropsPromise(checker, [...walk.parameter(signature, index), ...others]);
   });
 }
