@@ -42,6 +42,7 @@ export class Flow {
         this.#current &&= this.#current.filter(other => other !== segment);
       },
       Identifier: (node: TSESTree.Node) => this.add(node),
+      PrivateIdentifier: (node: TSESTree.Node) => this.add(node),
     };
     this.listener = listener as unknown as TSESLint.RuleListener;
   }
@@ -76,7 +77,8 @@ export class Flow {
     }));
     const seen = new Set<Segment>();
     paths: for (const { segment, from } of queue) {
-      for (const step of (this.#steps.get(segment) ?? []).slice(from)) {
+      const steps = this.#steps.get(segment) ?? [];
+      for (let index = from, step; (step = steps[index]); index++) {
         const verdict = judge(step);
         if (verdict === 'found') return step;
         if (verdict === 'stop') continue paths;

@@ -31,7 +31,8 @@ export function functionNeverRejects(context: AnalysisContext, fn: TSESTree.Node
 
 /**
  * Less than a proof: it also assumes that the calls in an executor or in a callback of `then` return, so that a timer
- * counts. For checks that must not report a promise without a reason to think that it can fail.
+ * counts, and that `allSettled` can iterate what it is given. For checks that must not report a promise without a
+ * reason to think that it can fail.
  */
 export function isUnlikelyToReject(context: AnalysisContext, expression: TSESTree.Node): boolean {
   return new Proof(context, true).ofValue(expression);
@@ -41,12 +42,12 @@ export function isUnlikelyToReject(context: AnalysisContext, expression: TSESTre
 class Proof {
   readonly #context: AnalysisContext;
   readonly #types: TypeServices;
-  readonly #trustsCallbacks: boolean;
+  readonly #isLenient: boolean;
   readonly #values = new Set<TSESTree.Node>();
   readonly #functions = new Set<TSESTree.Node>();
 
-  constructor(context: AnalysisContext, trustsCallbacks = false) {
-    this.#trustsCallbacks = trustsCallbacks;
+  constructor(context: AnalysisContext, isLenient = false) {
+    this.#isLenient = isLenient;
     this.#context = context;
     this.#types = getTypeServices(context);
   }
@@ -68,7 +69,7 @@ class Proof {
       case 'CallExpression':
         return this.#ofCall(node);
       case 'NewExpression':
-        return this.#trustsCallbacks && this.#isNewPromise(node) ? this.#ofExecutor(node) : this.#isNoPromise(node);
+        return this.#isLenient && this.#isNewPromise(node) ? this.#ofExecutor(node) : this.#isNoPromise(node);
       default:
         return this.#isNoPromise(skipWrappers(expression));
     }
@@ -113,11 +114,11 @@ class Proof {
     const { sourceCode } = this.#context;
     const builtIn = promiseStaticCall(sourceCode, node);
     const [first] = node.arguments;
-    if (builtIn?.method === 'allSettled') return first !== undefined && this.#isList(first);
+    if (builtIn?.method === 'allSettled') return this.#isLenient || (first !== undefined && this.#isList(first));
     if (builtIn?.method === 'resolve') return !first || (first.type !== 'SpreadElement' && this.ofValue(first));
     const link = methodCall(sourceCode, node);
     if (first && link?.method === 'catch' && this.#mayBePromise(link.receiver)) return this.#ofHandler(first);
-    if (this.#trustsCallbacks && (link?.method === 'then' || link?.method === 'finally')) {
+    if (this.#isLenient && (link?.method === 'then' || link?.method === 'finally')) {
       const isHandled = link.method === 'then' && link.args.length > 1;
       return (isHandled || this.ofValue(link.receiver)) && link.args.every(callback => this.#ofHandler(callback));
     }

@@ -1,5 +1,5 @@
 import { getTypeServices } from '@typeward/parser-services';
-import { possibleCallSignatures } from '@typeward/type-utils';
+import { hasThenable, possibleCallSignatures } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../ast/functions';
 import type { AnalysisContext } from '../../promises/analysis-context';
@@ -29,31 +29,41 @@ export class CallbackJudge {
 
   /** For a `catch` or a `then` that has a rejection handler. */
   ofHandlingLink({ method, args: [first, second] }: MethodCall): Fault | undefined {
-    if (method === 'catch') return this.ofCallback(first);
-    return this.ofCallback(second) ?? (this.ofCallback(first) && 'success-rejects');
+    if (method === 'catch') return this.#ofCallback(first, true);
+    return this.#ofCallback(second, true) ?? (this.#ofCallback(first, false) && 'success-rejects');
   }
 
-  ofCallback(callback: TSESTree.Node | undefined): Fault | undefined {
+  ofFinally(callback: TSESTree.Node | undefined): Fault | undefined {
+    return this.#ofCallback(callback, false) && 'finally-rejects';
+  }
+
+  /** @param isHandler As in a `catch` block, the calls in a rejection handler are assumed to return. */
+  #ofCallback(callback: TSESTree.Node | undefined, isHandler: boolean): Fault | undefined {
     if (!callback || callback.type === 'SpreadElement') return undefined;
     return firstFault(this.#context.sourceCode, callback, ({ node }) => {
       if (!isFunction(node) && this.#filter.isSafeFunction(node)) return undefined;
       const fn = localFunction(this.#context.sourceCode, node);
-      if (fn) return this.#ofBody(fn);
+      if (fn) return this.#ofBody(fn, isHandler);
       return this.#returnsPromise(node) ? 'handler-rejects' : undefined;
     });
   }
 
-  #ofBody(fn: FunctionNode): Fault | undefined {
+  #ofBody(fn: FunctionNode, isHandler: boolean): Fault | undefined {
     if (fn.generator || this.#open.has(fn)) return undefined;
     if (alwaysThrows(this.#context.sourceCode, fn)) return 'handler-throws';
     this.#open.add(fn);
-    const rejects = unguardedExits(this.#context.sourceCode, fn).some(exit => this.#rejectsAt(exit, fn));
+    const rejects = unguardedExits(this.#context.sourceCode, fn).some(exit => this.#rejectsAt(exit, fn, isHandler));
     this.#open.delete(fn);
     return rejects ? 'handler-rejects' : undefined;
   }
 
-  #rejectsAt(exit: Exit, fn: FunctionNode): boolean {
-    if (exit.kind === 'call') return false;
+  #rejectsAt(exit: Exit, fn: FunctionNode, isHandler: boolean): boolean {
+    if (exit.kind === 'call') {
+      if (!fn.async || isHandler || exit.isCleanup) return false;
+      const { checker, typeAt } = getTypeServices(this.#context);
+      // A call that gives a promise is judged where that is awaited or returned.
+      return !hasThenable(checker, typeAt(exit.node));
+    }
     if (!('value' in exit)) return fn.async;
     const { sourceCode } = this.#context;
     const rejects: FaultFinder = part => {

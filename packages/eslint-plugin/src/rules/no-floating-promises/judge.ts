@@ -129,7 +129,7 @@ export class Judge {
     const inherited = firstFault(this.#context.sourceCode, receiver, part =>
       part.node.type === 'AssignmentExpression' || part.node.type === 'Super' ? 'unhandled' : this.#ofValue(part),
     );
-    return inherited ?? (this.#callbacks?.ofCallback(callback) && 'finally-rejects');
+    return inherited ?? this.#callbacks?.ofFinally(callback);
   }
 
   #isAlwaysThenable(node: TSESTree.Node): boolean {

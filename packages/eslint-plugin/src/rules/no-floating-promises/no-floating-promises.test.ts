@@ -137,6 +137,17 @@ testRule('no-floating-promises', rule, [
       /*!*/on ? beacon() : work();`,
   },
   {
+    name: 'the preset lets the runners of node:test float, but not a subtest',
+    options: rule.meta.docs.presets.recommended,
+    packages: ['@types/node'],
+    compilerOptions: { types: ['node'] },
+    code: `import run, { describe, it, suite, test } from 'node:test';
+      describe('a', () => { it('b'); it.skip('c'); });
+      suite.only('d');
+      run('e');
+      test('f', t => { /*!*/t.test('g'); });`,
+  },
+  {
     name: 'suggests void, and an await that reaches the promise',
     code: `${HEAD}/*!*/on && work();\n/*!*/work(), log();\nclass A { static { /*!*/work(); } }`,
     suggestions: [
@@ -192,6 +203,10 @@ testRule('no-floating-promises', rule, [
       /*!handlerRejects*/work().catch(() => work().catch(work));
       /*!successRejects*/work().then(() => work(), log);
       /*!finallyRejects*/work().catch(log).finally(async () => { await work(); });
+      /*!finallyRejects*/work().catch(log).finally(async () => { log(); });
+      work().catch(log).finally(async () => { await work().catch(log); });
+      work().catch(log).finally(async () => { try { await work(); } catch { log(); } });
+      work().catch(() => new Promise<void>(resolve => setTimeout(resolve)));
       work().finally(work).catch(log);
       work().catch(() => work().catch(log));
       work().catch(() => Promise.resolve());

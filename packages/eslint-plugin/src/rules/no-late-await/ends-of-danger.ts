@@ -1,9 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../../ast/functions';
 import { outermostWrapper } from '../../ast/wrappers';
-import { contains, descendantsOf } from '../../promises/descendants';
+import { descendantsOf } from '../../promises/descendants';
 import type { Store } from '../../promises/stores';
 import { useOfReference } from '../../promises/uses';
+import { retestOf } from './retests';
 
 /**
  * A test for the steps after which a stored promise may have a handler, or can no longer be followed. `undefined` if
@@ -32,10 +33,8 @@ export function endsOfDanger(
     }
   }
   if (!isObserved) return undefined;
-  // In `if (eager) p = load(); …; if (eager) await p;` the path that takes only the first branch cannot happen.
-  const guards = guardNames(sourceCode, site);
-  return step =>
-    ends.has(step) || (step.type === 'Identifier' && guards.has(step.name) && isInCondition(sourceCode, step));
+  const isRetest = retestOf(sourceCode, site);
+  return step => ends.has(step) || isRetest(step);
 }
 
 function outermostClosure(scope: TSESLint.Scope.Scope, home: TSESLint.Scope.Scope): TSESTree.Node {
@@ -56,29 +55,4 @@ function isAwaitedInTurn(sourceCode: TSESLint.SourceCode, identifier: TSESTree.N
       node => node.type === 'AwaitExpression' && executionContext(node).owner === owner,
     )
   );
-}
-
-/** The part of a node that decides whether its other parts run. */
-function conditionOf(node: TSESTree.Node): TSESTree.Node | undefined {
-  if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') return node.test;
-  if (node.type === 'SwitchStatement') return node.discriminant;
-  return node.type === 'LogicalExpression' ? node.left : undefined;
-}
-
-/** The names in the conditions that decide whether a promise is stored. */
-function guardNames(sourceCode: TSESLint.SourceCode, site: TSESTree.Node): Set<string> {
-  const { owner } = executionContext(site);
-  const deciding = descendantsOf(sourceCode, site);
-  for (let outer = site.parent; outer && outer !== owner; outer = outer.parent) deciding.push(outer);
-  const parts = deciding
-    .flatMap(node => conditionOf(node) ?? [])
-    .flatMap(condition => descendantsOf(sourceCode, condition));
-  return new Set(parts.flatMap(part => (part.type === 'Identifier' ? part.name : [])));
-}
-
-function isInCondition(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boolean {
-  return sourceCode.getAncestors(node).some(outer => {
-    const condition = conditionOf(outer);
-    return condition !== undefined && contains(condition, node);
-  });
 }

@@ -1,7 +1,7 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { awaitability, type Checker, isPromise, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../../ast/functions';
+import { executionContext, isFunction } from '../../ast/functions';
 import { skipWrappers } from '../../ast/wrappers';
 import { createRule } from '../../create-rule';
 import { promiseStaticCall } from '../../promises/chains';
@@ -35,6 +35,7 @@ export default createRule<[], 'lateAwait'>({
     const filter = promiseFilter(context, {}, isEagerPromise);
     const flow = new Flow(owner => owner.type === 'Program' || (isFunction(owner) && owner.async));
     const stores: Store[] = [];
+    const waitingOwners = new Set<TSESTree.Node>();
 
     /** Node looks for unhandled rejections only when no microtask is left, so awaiting a plain value is too short. */
     function takesTime(value: TSESTree.Node): boolean {
@@ -63,10 +64,16 @@ export default createRule<[], 'lateAwait'>({
       ...onStore(sourceCode, store => {
         if (flow.addStart(store.site)) stores.push(store);
       }),
-      'AwaitExpression:exit': node => flow.add(node),
+      'AwaitExpression:exit'(node) {
+        flow.add(node);
+        waitingOwners.add(executionContext(node).owner);
+      },
+      ForOfStatement(node) {
+        if (node.await) waitingOwners.add(executionContext(node).owner);
+      },
       'Program:exit'() {
-        if (!sourceCode.text.includes('await')) return;
         for (const store of stores) {
+          if (!waitingOwners.has(executionContext(store.site).owner)) continue;
           // The first search asks for no types, and finds nothing for nearly every store.
           if (!firstWait(store, () => true) || !startsPromise(context, filter, store.value, true)) continue;
           const wait = firstWait(store, step => step.type !== 'AwaitExpression' || takesTime(step.argument));

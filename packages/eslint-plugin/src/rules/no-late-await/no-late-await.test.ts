@@ -31,6 +31,8 @@ testRule('no-late-await', rule, [
       async function closure() { const p = /*!*/load(); await other(); use(() => p); }
       async function cleanup() { const p = /*!*/load(); try { use(); } finally { await other(); } await p; }
       async function inCatch() { try { use(); } catch { const p = /*!*/load(); await other(); await p; } }
+      async function nested() { if (on) { const p = /*!*/load(); if (on && ids) await other(); await p; } }
+      async function unrelated(o: { a: 1; b: 1 }) { let p; if (o.a) p = /*!*/load(); if (o.b) await other(); await p; }
       async function text() { const p = /*!*/load(); use(\`\${p}\`); await other(); await p; }`,
   },
   {
@@ -62,6 +64,8 @@ testRule('no-late-await', rule, [
     code: `${HEAD}
       async function tested() { let p; if (on) p = load(); if (p) await p; await other(); }
       async function same() { const p = on ? load() : undefined; if (on) await p; await other(); }
+      async function member(o?: { a: 1 }) { let p; if (o?.a) p = load(); if (!o) await other(); else await p; }
+      async function mode() { const jobs = []; for (const id of ids) if (on) jobs.push(load(id)); else await other(); return jobs; }
       async function failed() { const p = load(); try { await Promise.all([p]); } catch { await other(); } }
       async function closed() { const p = load(); try { return await Promise.all([p]); } finally { await other(); } }
       async function after() { const p = load(); try { await Promise.all([p]); } catch {} finally { use(); } await other(); }
@@ -80,6 +84,7 @@ testRule('no-late-await', rule, [
         await other();
         return all;
       }
+      async function settled(untyped: any) { const p = Promise.allSettled(untyped); await other(); await p; }
       async function failing() {
         const p = /*!*/new Promise((_, reject) => setTimeout(reject));
         await other();
