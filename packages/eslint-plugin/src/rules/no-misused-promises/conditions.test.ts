@@ -39,6 +39,19 @@ testRule('no-misused-promises in conditions', rule, [
       let plain = false; if (plain) {}`,
   },
   {
+    name: 'sees a promise in the result of a call that only inference reveals',
+    code: `${VALUES}
+      declare function same<T>(value: T): T; declare function settle<T>(value: T): T extends 1 ? Promise<1> : 0;
+      declare function pick(a: 1): boolean; declare function pick(a: 2): Promise<1>; declare function wrap<T>(value: T): () => T;
+      declare function frozen<T>(value: T): Readonly<T>; declare const chain: Promise<1> & { self<S>(this: S): S };
+      Boolean(/*!*/same(ask())); Boolean(/*!*/settle(1)); Boolean(settle(2)); Boolean(pick(1)); Boolean(/*!*/pick(2));
+      Boolean(/*!*/frozen(ask())); Boolean(/*!*/chain.self()); setTimeout(/*!*/wrap(ask())); setTimeout(/*!*/() => same(ask()));
+      export function narrowed(test: unknown, isAsync: (value: unknown) => value is typeof ask) {
+        if (typeof test === 'function') Boolean(test());
+        if (isAsync(test)) Boolean(/*!*/test());
+      }`,
+  },
+  {
     name: 'takes a union for a test of presence',
     code: `${VALUES} if (pending) {} if (early) {} if (unrelated) {}`,
   },

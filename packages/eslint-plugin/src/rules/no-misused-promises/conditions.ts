@@ -5,7 +5,7 @@ import { methodCall } from '../../promises/chains';
 import { isGlobal } from '../../promises/variables';
 import type { Context } from './messages';
 import { type FlagUnions, unionsToFlag } from './options';
-import { branchesOf, couldBePromise, couldReturnPromise, returnsPromise } from './values';
+import { branchesOf, couldReturnPromise, needsType, returnsPromise } from './values';
 
 const TAKES_PREDICATE: ReadonlySet<string> = new Set([
   'every',
@@ -22,7 +22,7 @@ export function checkTest(context: Context, node: TSESTree.Node): void {
   if (node.type === 'LogicalExpression') {
     if (node.operator === '??') checkTest(context, node.left);
     checkTest(context, node.right);
-  } else if (couldBePromise(context, node)) {
+  } else if (needsType(context, node)) {
     const { checker, typeAt } = getTypeServices(context);
     if (isMistakenTest(checker, typeAt(node), unionsToFlag(context.options[0]))) {
       context.report({ node, messageId: 'conditional' });

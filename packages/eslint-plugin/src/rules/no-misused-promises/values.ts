@@ -6,6 +6,7 @@ import { isPlainValue } from '../../ast/plain-values';
 import { returnedExpressions } from '../../ast/returns';
 import { functionNeverRejects } from '../../promises/never-rejecting';
 import { variableOf } from '../../promises/variables';
+import { isDeclaredPlain } from './declared-results';
 import type { Context } from './messages';
 
 /*
@@ -99,14 +100,24 @@ function couldGivePromise(context: Context, fn: FunctionNode): boolean {
   return returnedExpressions(fn).some(result => couldBePromise(context, result));
 }
 
+/** Whether it takes the type of an expression to tell if it is a promise. */
+export function needsType(context: Context, expression: TSESTree.Node): boolean {
+  return branchesOf(expression).some(node => couldBePromise(context, node) && !isDeclaredPlain(context, node, []));
+}
+
 /** Whether an expression without branches is a function that can return a thenable. */
 export function returnsPromise(context: Context, node: TSESTree.Node): boolean {
   if (!couldReturnPromise(context, node)) return false;
   if (isFunction(node) && node.async) return true;
   const types = getTypeServices(context);
-  if (!isFunction(node)) return mayReturnThenable(types.checker, types.typeAt(node));
+  if (!isFunction(node)) {
+    return (
+      !isDeclaredPlain(context, node, [{ kind: 'result' }]) && mayReturnThenable(types.checker, types.typeAt(node))
+    );
+  }
   // The annotation is read without inferring the call around the function.
   if (node.returnType) return hasThenable(types.checker, types.typeAt(node.returnType.typeAnnotation));
+  if (!returnedExpressions(node).some(result => needsType(context, result))) return false;
   const signature = types.signatureOf(node);
   return signature !== undefined && hasThenable(types.checker, types.checker.returnType(signature));
 }
