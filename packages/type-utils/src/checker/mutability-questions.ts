@@ -12,8 +12,8 @@ export interface MutabilityQuestions {
   isDeclaredAsMethod(property: TypeSymbol): boolean;
   /** `private` is a `#name`. */
   keyKindOf(property: TypeSymbol): 'name' | 'symbol' | 'private';
-  /** A conditional type that waits for a type argument. Its constraint covers its branches. */
-  isConditional(type: Type): boolean;
+  /** The two results, as they are written, of a conditional type that waits for a type argument; else none. */
+  branchesOf(type: Type): readonly Type[];
 }
 
 /** Both compilers prefix the keys that are not strings. */
@@ -60,7 +60,10 @@ export function classicMutabilityQuestions({ checker, compiler }: Classic): OnCl
     isDeclaredAsMethod: ({ declarations = [] }) =>
       declarations.some(at => compiler.isMethodDeclaration(at) || compiler.isMethodSignature(at)),
     keyKindOf,
-    isConditional: type => (type.flags & compiler.TypeFlags.Conditional) !== 0,
+    branchesOf(type) {
+      const node = type.flags & compiler.TypeFlags.Conditional ? (type as ts.ConditionalType).root.node : undefined;
+      return node ? [node.trueType, node.falseType].map(branch => checker.getTypeFromTypeNode(branch)) : [];
+    },
   };
 }
 
@@ -73,6 +76,9 @@ export function nativeMutabilityQuestions({
     isDeclaredAsMethod: ({ declarations }) =>
       declarations.some(({ kind }) => kind === SyntaxKind.MethodDeclaration || kind === SyntaxKind.MethodSignature),
     keyKindOf,
-    isConditional: type => type.isConditionalType(),
+    branchesOf(type) {
+      const node = type.isConditionalType() ? type.getRoot().node.resolve() : undefined;
+      return node ? [node.trueType, node.falseType].map(branch => checker.getTypeFromTypeNode(branch)) : [];
+    },
   };
 }

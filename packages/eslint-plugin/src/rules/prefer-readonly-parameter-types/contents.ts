@@ -24,20 +24,21 @@ const levelOf = (types: readonly Type[]): Level => ({ contents: types.map(type =
 export function contentsOf(checker: Checker, type: Type, allow: AllowList, treatMethodsAsReadonly: boolean): Level {
   const kind = checker.kindOf(type);
   if (kind === 'union') return levelOf(allow.isEmpty ? checker.membersOf(type) : unlistedMembers(checker, type, allow));
-  if (!hasMembers(checker, type) && !(kind === 'deferred' && checker.isConditional(type))) return levelOf([]);
-  if (allow.matchesType(type)) return levelOf([]);
-  if (kind === 'object') return objectLevel(checker, type, treatMethodsAsReadonly);
-  const parts = (kind === 'intersection' ? checker.membersOf(type) : [type]).map(
-    part => checker.constraintOf(part) ?? part,
-  );
+  const branches = kind === 'deferred' ? checker.branchesOf(type) : [];
+  if ((!hasMembers(checker, type) && branches.length === 0) || allow.matchesType(type)) return levelOf([]);
+  if (kind === 'deferred') return levelOf(branches);
+  // A mapped type over a generic list, such as `Readonly<Args>`, is a list only in its apparent type.
+  if (kind === 'object')
+    return objectLevel(checker, checker.isAnonymous(type) ? checker.apparentType(type) : type, treatMethodsAsReadonly);
+  const parts = checker.membersOf(type).map(part => checker.constraintOf(part) ?? part);
   // A branded primitive is a primitive at run time, whatever its brand looks like.
   return levelOf(parts.some(part => PRIMITIVES.has(checker.kindOf(part))) ? [] : parts);
 }
 
-/** For a conditional member the list gives back its branches, so that member is kept to be opened later. */
+/** For a conditional member the list gives back its constraint, so that member is kept to be opened later. */
 function unlistedMembers(checker: Checker, union: Type, allow: AllowList): Type[] {
   const unmatched = new Set(allow.unmatchedTypes(union));
-  return checker.membersOf(union).filter(member => unmatched.has(member) || checker.isConditional(member));
+  return checker.membersOf(union).filter(member => unmatched.has(member) || checker.branchesOf(member).length > 0);
 }
 
 function objectLevel(checker: Checker, type: Type, treatMethodsAsReadonly: boolean): Level {

@@ -65,6 +65,12 @@ testRule('prefer-readonly-parameter-types', rule, [
     ),
   },
   {
+    name: 'a generic is not held to its constraint, inside a conditional or mapped type either',
+    code: `${PRELUDE}
+      function pick<E>(found: Extract<E, { tag: string }>) {}
+      function call<Args extends string[]>(frozen: Readonly<Args>, /*!*/loose: Partial<Args>) {}`,
+  },
+  {
     name: 'ends on recursive types, even those that grow',
     code: parameters(
       `type Json = string | readonly Json[] | { readonly [key: string]: Json };
