@@ -15,6 +15,8 @@ export function overloadsOf(context: Context, call: Call): readonly Signature[] 
       : alternatives(checker, callee).flatMap(type =>
           hasMembers(checker, type) ? checker.constructSignatures(type) : [],
         );
+  // A member of a union is called with the arguments that the longest one takes.
+  if (alternatives(checker, callee).filter(type => hasMembers(checker, type)).length > 1) return signatures;
   const count = call.arguments.filter(({ type }) => type !== 'SpreadElement').length;
   return signatures.filter(
     signature => count <= checker.arity(signature).parameters || checker.hasRestParameter(signature),

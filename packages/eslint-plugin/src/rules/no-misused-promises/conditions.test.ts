@@ -41,11 +41,12 @@ testRule('no-misused-promises in conditions', rule, [
   {
     name: 'sees a promise in the result of a call that only inference reveals',
     code: `${VALUES}
-      declare function same<T>(value: T): T; declare function settle<T>(value: T): T extends 1 ? Promise<1> : 0;
+      declare function same<T>(value: T): T; declare function settle<T extends number>(value: T): T extends 1 ? Promise<1> : 0;
       declare function pick(a: 1): boolean; declare function pick(a: 2): Promise<1>; declare function wrap<T>(value: T): () => T;
       declare function frozen<T>(value: T): Readonly<T>; declare const chain: Promise<1> & { self<S>(this: S): S };
       Boolean(/*!*/same(ask())); Boolean(/*!*/settle(1)); Boolean(settle(2)); Boolean(pick(1)); Boolean(/*!*/pick(2));
       Boolean(/*!*/frozen(ask())); Boolean(/*!*/chain.self()); setTimeout(/*!*/wrap(ask())); setTimeout(/*!*/() => same(ask()));
+      declare const either: ((a: 1) => Promise<1>) | ((a: 1, b: 2) => boolean); setTimeout(/*!*/() => either(1, 2));
       export function narrowed(test: unknown, isAsync: (value: unknown) => value is typeof ask) {
         if (typeof test === 'function') Boolean(test());
         if (isAsync(test)) Boolean(/*!*/test());
