@@ -7,6 +7,43 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@eslint-community/eslint-utils':
+        specifier: ^4.9.0
+        version: 4.10.1(eslint@10.17.0(jiti@2.7.0))
+      '@typescript-eslint/scope-manager':
+        specifier: ~8.76.0
+        version: 8.76.0
+      '@typescript-eslint/visitor-keys':
+        specifier: ~8.76.0
+        version: 8.76.0
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
+      debug:
+        specifier: ^4.4.0
+        version: 4.4.3
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      ts-api-utils:
+        specifier: ^2.5.0
+        version: 2.5.0(typescript@6.0.3)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@changesets/cli':
         specifier: ~2.31.0
@@ -35,6 +72,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      json-schema-to-typescript:
+        specifier: ^16.0.0
+        version: 16.0.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0(@clack/prompts@1.7.0)
@@ -63,6 +103,12 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
+  examples/service:
+    devDependencies:
+      typeward:
+        specifier: link:../../packages/typeward
+        version: link:../../packages/typeward
+
   packages/eslint-plugin:
     dependencies:
       '@eslint-community/eslint-utils':
@@ -78,7 +124,7 @@ importers:
         specifier: workspace:^
         version: link:../type-utils
       eslint:
-        specifier: ^9.15.0 || ^10.0.0
+        specifier: ^9.28.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)
     devDependencies:
       '@reduxjs/toolkit':
@@ -197,7 +243,7 @@ importers:
         specifier: workspace:^
         version: link:../type-utils
       eslint:
-        specifier: ^9.15.0 || ^10.0.0
+        specifier: ^9.28.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)
       ignore:
         specifier: ^7.0.5
@@ -243,11 +289,7 @@ importers:
         specifier: ^10.5.1
         version: 10.5.1(eslint@10.17.0(jiti@2.7.0))
 
-  tools/generate-types:
-    devDependencies:
-      json-schema-to-typescript:
-        specifier: ^16.0.0
-        version: 16.0.0
+  tools/generate-types: {}
 
   tools/testing: {}
 

@@ -1,3 +1,4 @@
 packages:
   - packages/*
   - tools/*
+  - examples/service

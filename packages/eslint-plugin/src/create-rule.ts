@@ -8,8 +8,6 @@ export interface RuleDocs<Options> {
   readonly presets?: { readonly recommended?: true | Options; readonly strict?: true | Options };
   /** The core rule that a preset switches off in favour of this one. */
   readonly replaces?: string;
-  /** Whether typescript-eslint has a rule of this name, which `adopt` then replaces. */
-  readonly inTypescriptEslint: boolean;
 }
 
 export interface Rule<Options extends readonly unknown[] = readonly unknown[], MessageId extends string = string> {

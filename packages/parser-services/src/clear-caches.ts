@@ -1,3 +1,4 @@
+import { forgetFingerprints } from './cache/fingerprints';
 import { overlays } from './disk/overlays';
 import { closeWorkspaces } from './projects/workspace';
 import { forgetLintedFiles } from './services/linted-file';
@@ -7,4 +8,5 @@ export function clearCaches(): void {
   closeWorkspaces();
   overlays.clear();
   forgetLintedFiles();
+  forgetFingerprints();
 }

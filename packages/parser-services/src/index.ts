@@ -1,3 +1,5 @@
+export { beginCachedRun, fingerprintOf } from './cache/fingerprints';
+export { cacheFolderFor } from './cache/store';
 export { clearCaches } from './clear-caches';
 export { TypewardError } from './errors';
 export type { SyntaxNode } from './nodes/node-locator';

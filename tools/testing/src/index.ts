@@ -3,3 +3,5 @@ export { testKnownCases } from './known-cases';
 export { ENGINES, lintText, type LintRequest } from './lint';
 export { type RuleCase, testRule } from './test-rule';
 export { parserDifferences } from './parser-differences';
+export { caseProject } from './case-project';
+export { compileErrors } from './compile';

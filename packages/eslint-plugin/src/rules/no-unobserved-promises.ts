@@ -17,7 +17,6 @@ export default createRule<[AllowListOptions], MessageId>({
     docs: {
       description: 'Disallow keeping a promise in a local variable or array where nothing can observe it',
       requiresTypeChecking: true,
-      inTypescriptEslint: false,
       presets: {
         recommended: [{ allowForKnownSafeCalls: NODE_TEST_CALLS }],
         strict: [{ allowForKnownSafeCalls: NODE_TEST_CALLS }],

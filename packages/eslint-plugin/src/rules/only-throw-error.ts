@@ -25,7 +25,6 @@ export default createRule<[Options], 'object' | 'undef'>({
       requiresTypeChecking: true,
       presets: { recommended: true },
       replaces: 'no-throw-literal',
-      inTypescriptEslint: true,
     },
     messages: {
       object:

@@ -25,7 +25,6 @@ export default createRule<[Options], 'rejectAnError'>({
       requiresTypeChecking: true,
       presets: { recommended: true },
       replaces: 'prefer-promise-reject-errors',
-      inTypescriptEslint: true,
     },
     messages: {
       rejectAnError:

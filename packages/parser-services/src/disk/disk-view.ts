@@ -93,7 +93,7 @@ export class DiskView {
     for (const path of overlays.paths()) {
       if (this.overlaid.has(path)) continue;
       if (this.seen.files.get(path)?.text !== undefined) edited.push(path);
-      else if (this.#wasMissed(path)) return { edited, structural: `${path} is new and unsaved` };
+      else if (this.seen.files.has(path) || this.#wasMissed(path)) return { edited, structural: `${path} is new and unsaved` };
     }
     return { edited };
   }

@@ -70,6 +70,16 @@ export function findChanges({ files, directories, realPaths }: Observations): Ch
   return { edited };
 }
 
+/** Logs, caches and an editor's swap files come and go, and no project can include them. */
+export function isSameListing(first: Listing, second: Listing): boolean {
+  const names = ({ files, directories }: Listing): string =>
+    JSON.stringify([
+      files.filter(name => /\.(?:[cm]?[jt]s|[jt]sx|json|vue|svelte|astro|g[jt]s)$/.test(name)),
+      directories,
+    ]);
+  return names(first) === names(second);
+}
+
 function compareDirectory(directory: string, seen: SeenDirectory): string | undefined {
   const stamp = stampOf(directory);
   const isUntouched = provesUnchanged(seen.stamp, stamp);
@@ -78,7 +88,7 @@ function compareDirectory(directory: string, seen: SeenDirectory): string | unde
     if (!isUntouched && isSymlink(path)) seen.links.add(path);
   }
   if (isUntouched) return undefined;
-  if (seen.listing && JSON.stringify(readListing(directory)) !== JSON.stringify(seen.listing)) {
+  if (seen.listing && !isSameListing(readListing(directory), seen.listing)) {
     return `the entries of ${directory} changed`;
   }
   seen.stamp = stamp;

@@ -15,6 +15,11 @@ class Rounds {
     if (performance.now() - this.#startedAt > length) this.start();
   }
 
+  /** The next look at the disk starts a round. */
+  expire(): void {
+    this.#startedAt = -Infinity;
+  }
+
   start(): void {
     this.current++;
     this.#startedAt = performance.now();

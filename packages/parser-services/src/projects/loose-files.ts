@@ -17,7 +17,7 @@ const SOUND_DEFAULTS = {
 };
 
 const FORCE_MODULE_DETECTION = 3;
-const PACKAGE_MARKERS = ['tsconfig.json', 'jsconfig.json', 'package.json'];
+export const PACKAGE_MARKERS = ['tsconfig.json', 'jsconfig.json', 'package.json'];
 
 export interface LooseProject {
   readonly name: string;

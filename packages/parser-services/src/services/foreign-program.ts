@@ -1,5 +1,6 @@
 import { classicChecker } from '@typeward/type-utils';
 import type ts from 'typescript';
+import { noteSettings } from '../cache/fingerprints';
 import { findClassicCompiler } from '../engines/installed';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute, parentOf } from '../paths';
@@ -18,16 +19,18 @@ export function bindToForeignProgram(file: LintedFile, services: unknown): Bindi
   if (!program || !esTreeNodeToTSNodeMap || !installed) return undefined;
   const { configFilePath } = program.getCompilerOptions();
   const configFile = typeof configFilePath === 'string' ? absolute(configFilePath) : undefined;
-  const { rootDir } = readSettings(file.options, file.path);
+  const settings = readSettings(file.options, file.path);
+  noteSettings(file.path, () => settings);
   return {
     checker: classicChecker(installed.load() as object, program),
     classicProgram: program,
     project: {
       engine: 'classic',
       compilerVersion: installed.version,
+      engineReason: `the parser uses TypeScript ${installed.version}`,
       configFile,
       reason: 'the parser has built this program',
-      rootDir: rootDir ?? (configFile === undefined ? absolute(program.getCurrentDirectory()) : parentOf(configFile)),
+      rootDir: settings.rootDir ?? (configFile === undefined ? absolute(program.getCurrentDirectory()) : parentOf(configFile)),
     },
     nodeOf: node => esTreeNodeToTSNodeMap.get(node),
   };

@@ -1,7 +1,8 @@
 import type { Checker } from '@typeward/type-utils';
+import { checkPromise, noteSettings } from '../cache/fingerprints';
 import { isSameSource, overlays } from '../disk/overlays';
 import { rounds } from '../disk/rounds';
-import type { CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
+import type { CompiledProgram, CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
 import { requireCompiler } from '../engines/installed';
 import { TypewardError } from '../errors';
 import { log } from '../log';
@@ -9,7 +10,7 @@ import { allNodes } from '../nodes/estree-walk';
 import { NodeLocator, type SyntaxNode } from '../nodes/node-locator';
 import { absolute, isSourceFile, parentOf } from '../paths';
 import { fromGivenPrograms } from '../projects/given-programs';
-import { findOptions, findProject } from '../projects/project-finder';
+import { findOptions, findProject, type Placement } from '../projects/project-finder';
 import { type Workspace, workspaceFor } from '../projects/workspace';
 import { type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
 
@@ -17,6 +18,8 @@ import { type EngineName, type ProjectOptions, readSettings, type Settings } fro
 export interface ProjectInfo {
   readonly engine: EngineName;
   readonly compilerVersion: string;
+  /** Why the file got this engine, in words. */
+  readonly engineReason: string;
   readonly configFile: string | undefined;
   /** Why the file got this project, in words. */
   readonly reason: string;
@@ -55,6 +58,8 @@ export class LintedFile {
     this.options = options;
     this.#isRelint = lintedBefore.has(this.path);
     lintedBefore.add(this.path);
+    // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
+    if ('eslintScopeManager' in options && isSourceFile(this.path)) noteSettings(this.path, () => readSettings(options, this.path));
     // An outer parser also hands over single expressions of a template, which are not the file's text.
     if (isSourceFile(this.path)) overlays.lay(this.path, text);
     else
@@ -102,6 +107,7 @@ export class LintedFile {
 
   #prepare(engine?: EngineName): { workspace: Workspace; settings: Settings } {
     const settings = readSettings(this.options, this.path);
+    noteSettings(this.path, () => settings);
     const choice = settings.programs.length > 0 ? 'classic' : (engine ?? settings.engine);
     const workspace = workspaceFor(requireCompiler(choice, this.path));
     if (this.#isRelint && !this.#hasLooked) rounds.start();
@@ -110,11 +116,17 @@ export class LintedFile {
     return { workspace, settings };
   }
 
+  #currentProgram(workspace: Workspace, placement: Placement): CompiledProgram {
+    const state = workspace.program(placement.name, placement.spec, placement.file);
+    checkPromise(this.path, state, placement, workspace.engine);
+    return state.program;
+  }
+
   #bindIn(workspace: Workspace, settings: Settings): Binding | undefined {
     const given = settings.programs.length > 0 ? fromGivenPrograms(workspace, settings.programs, this) : undefined;
     const placement = given ?? findProject(workspace, this.path, settings);
     if (!isSourceFile(this.path)) overlays.lay(placement.file, this.text);
-    const program = given?.program ?? workspace.program(placement.name, placement.spec, placement.file).program;
+    const program = given?.program ?? this.#currentProgram(workspace, placement);
     const tree = program.treeOf(placement.file);
     if (!tree || !isSameSource(this.text, tree.text)) return undefined;
 
@@ -126,6 +138,7 @@ export class LintedFile {
       project: {
         engine: workspace.engine.name,
         compilerVersion: workspace.engine.version,
+        engineReason: `${settings.engine === 'auto' ? 'it follows the installed' : 'the option `engine` chose it, with'} TypeScript ${workspace.engine.version}`,
         configFile,
         reason,
         rootDir: settings.rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),

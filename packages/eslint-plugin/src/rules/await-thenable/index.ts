@@ -34,7 +34,6 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
       description: 'Disallow waiting for a value that is never a promise',
       requiresTypeChecking: true,
       presets: { recommended: true, strict: true },
-      inTypescriptEslint: true,
     },
     hasSuggestions: true,
     messages,

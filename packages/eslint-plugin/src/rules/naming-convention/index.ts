@@ -12,7 +12,6 @@ export default createRule<Entry[], MessageId>({
     docs: {
       description: 'Enforce formats, prefixes and suffixes for each kind of name',
       requiresTypeChecking: true,
-      inTypescriptEslint: true,
     },
     schema: SCHEMA,
     defaultOptions: [],

@@ -13,7 +13,6 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Require that a promise is handled before its value is thrown away',
       requiresTypeChecking: true,
-      inTypescriptEslint: true,
       presets: {
         recommended: [{ allowForKnownSafeCalls: NODE_TEST_CALLS }],
         strict: [{ allowForKnownSafeCalls: NODE_TEST_CALLS, checkHandlers: true }],

@@ -36,7 +36,6 @@ export default createRule<[Options], MessageId>({
       description: 'Disallow `void` outside of results',
       requiresTypeChecking: true,
       presets: { strict: true },
-      inTypescriptEslint: true,
     },
     schema: [
       {

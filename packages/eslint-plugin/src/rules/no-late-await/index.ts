@@ -19,7 +19,6 @@ export default createRule<[], 'lateAwait'>({
     docs: {
       description: 'Disallow awaiting something else while a stored promise has no rejection handler',
       requiresTypeChecking: true,
-      inTypescriptEslint: false,
       presets: { strict: true },
     },
     messages: {

@@ -15,7 +15,6 @@ export default createRule<[Options], MessageId>({
       description: 'Disallow promises in places that do not wait for them',
       requiresTypeChecking: true,
       presets: { recommended: true, strict: true },
-      inTypescriptEslint: true,
     },
     messages: MESSAGES,
     schema: [OPTIONS_SCHEMA],

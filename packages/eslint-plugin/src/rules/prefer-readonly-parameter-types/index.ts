@@ -21,7 +21,6 @@ export default createRule<[Options], 'shouldBeReadonly'>({
     docs: {
       description: 'Require parameters to have types that a function cannot write to',
       requiresTypeChecking: true,
-      inTypescriptEslint: true,
     },
     messages: {
       shouldBeReadonly:

@@ -24,7 +24,6 @@ export default createRule<[Options], 'missingAsync' | 'missingAsyncHybridReturn'
     docs: {
       description: 'Require `async` on functions that return a promise',
       requiresTypeChecking: true,
-      inTypescriptEslint: true,
     },
     fixable: 'code',
     messages: {

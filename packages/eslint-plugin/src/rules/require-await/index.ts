@@ -16,7 +16,6 @@ export default createRule<[{ readonly allowRequiredByContract: boolean }], 'miss
       requiresTypeChecking: true,
       presets: { recommended: [{ allowRequiredByContract: true }], strict: [{ allowRequiredByContract: true }] },
       replaces: 'require-await',
-      inTypescriptEslint: true,
     },
     hasSuggestions: true,
     messages: {

@@ -36,7 +36,6 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
       requiresTypeChecking: true,
       presets: { recommended: ['error-handling-correctness-only'], strict: ['error-handling-correctness-only'] },
       replaces: 'no-return-await',
-      inTypescriptEslint: true,
     },
     fixable: 'code',
     hasSuggestions: true,

@@ -30,7 +30,6 @@ export default createRule<[], keyof typeof messages>({
       description: 'Require the parameter of a rejection handler to be `unknown`',
       requiresTypeChecking: true,
       presets: { strict: true },
-      inTypescriptEslint: true,
     },
     hasSuggestions: true,
     messages,

@@ -1,0 +1,5 @@
+const items: string[] = [];
+
+export function save(item: string): void {
+  items.push(item);
+}

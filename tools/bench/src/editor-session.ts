@@ -1,0 +1,52 @@
+/*
+ * A process that lints as an editor does: one long-lived ESLint for each project, and unsaved text.
+ */
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import type * as eslint from 'eslint';
+import { BENCH } from './corpora';
+import { memoryOfTree } from './measure';
+
+export interface Session {
+  /** They are linted in turn. */
+  readonly projects: readonly { readonly folder: string; readonly config: string }[];
+  readonly file: string;
+  readonly lints: number;
+  /** How often memory is measured, at even steps. */
+  readonly samples: number;
+}
+
+export interface SessionResult {
+  readonly milliseconds: number[];
+  readonly megabytes: number[];
+}
+
+function memoryInUse(): number {
+  gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  const children = memoryOfTree(process.pid, 'VmRSS').slice(1);
+  return children.reduce((sum, [, megabytes]) => sum + megabytes, (heapUsed + arrayBuffers) / 2 ** 20);
+}
+
+async function main({ projects, file, lints, samples }: Session): Promise<void> {
+  const { ESLint } = createRequire(path.join(BENCH, 'package.json'))('eslint') as typeof eslint;
+  const linters = projects.map(({ folder, config }) => {
+    const linter = new ESLint({ cwd: folder, overrideConfigFile: config, allowInlineConfig: false });
+    const text = fs.readFileSync(path.join(folder, file), 'utf8');
+    return (edit: number) => linter.lintText(`${text}\nvoid 0${' '.repeat(edit)};\n`, { filePath: file });
+  });
+  const result: SessionResult = { milliseconds: [], megabytes: [] };
+  for (let lint = 1; lint <= lints; lint++) {
+    const start = performance.now();
+    const [report] = (await linters[lint % linters.length]?.(lint)) ?? [];
+    result.milliseconds.push(performance.now() - start);
+    if (report?.fatalErrorCount !== 0) throw new Error(`${file} was not linted: ${report?.messages[0]?.message}`);
+    if (samples > 0 && lint % (lints / samples) === 0) result.megabytes.push(memoryInUse());
+    await setImmediate();
+  }
+  console.log(JSON.stringify(result));
+}
+
+if (require.main === module) void main(JSON.parse(process.argv[2] ?? '') as Session);

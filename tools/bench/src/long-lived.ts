@@ -1,0 +1,48 @@
+import type { Plan } from './cold';
+import { SETUPS, writeConfig } from './contenders';
+import { corpusFolder } from './corpora';
+import type { Session, SessionResult } from './editor-session';
+import { generateProject } from './generated';
+import { measure, percentile, printTable } from './measure';
+
+/** A file of about the usual size for an editor, which imports much of its project. */
+const EDITED: Readonly<Record<string, string>> = {
+  mongodb: 'src/change_stream.ts',
+  rxjs: 'src/internal/Observable.ts',
+  effect: 'src/internal/pool.ts',
+};
+
+async function runSession(session: Session): Promise<SessionResult> {
+  const args = ['--expose-gc', '--require', require.resolve('tsx/cjs'), require.resolve('./editor-session'), JSON.stringify(session)];
+  return JSON.parse((await measure({ args, cwd: __dirname })).stdout) as SessionResult;
+}
+
+export async function editor({ corpora }: Plan): Promise<void> {
+  const names = ['peer, project', 'peer, projectService', 'classic', 'native'] as const;
+  const rows: string[][] = [];
+  for (const corpus of corpora) {
+    const folder = corpusFolder(corpus);
+    const cells: string[] = [];
+    for (const name of names) {
+      const projects = [{ folder, config: writeConfig(folder, name, SETUPS[name]) }];
+      const { milliseconds } = await runSession({ projects, file: EDITED[corpus] ?? '', lints: 45, samples: 0 });
+      cells.push([0.5, 0.95].map(share => percentile(milliseconds.slice(5), share).toFixed(0)).join(' / '));
+    }
+    rows.push([corpus, ...cells]);
+  }
+  printTable('Editor: relint after a one-character edit, median / 95th percentile in ms', ['Sources', ...names], rows);
+}
+
+export async function memory(): Promise<void> {
+  const folders = Array.from({ length: 50 }, (_, index) => generateProject(`project-${index}`, 20, 5));
+  const rows: string[][] = [];
+  for (const engine of ['classic', 'native'] as const) {
+    const projects = folders.map(folder => ({ folder, config: writeConfig(folder, engine, SETUPS[engine]) }));
+    const sessions = { '50 projects': { projects, lints: 50 }, '1,000 edits': { projects: projects.slice(0, 1), lints: 1000 } };
+    for (const [name, session] of Object.entries(sessions)) {
+      const { megabytes } = await runSession({ ...session, file: 'src/19.ts', samples: 5 });
+      rows.push([name, engine, ...megabytes.map(value => value.toFixed(0))]);
+    }
+  }
+  printTable('Memory of one process: live heap and the native child, in MB', ['Session', 'Engine', '20%', '40%', '60%', '80%', '100%'], rows);
+}

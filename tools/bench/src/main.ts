@@ -1,0 +1,41 @@
+/*
+ *   npm run bench -- [part…] [--corpus rxjs] [--rounds 5]
+ *
+ * Without a part, it runs all that measure. `trees` and `foreign-rules` compare the two parsers, and run when named.
+ */
+import os from 'node:os';
+import { parseArgs } from 'node:util';
+import { cached } from './cached';
+import { cold, naming, type Plan } from './cold';
+import { install, TIMED_CORPORA } from './corpora';
+import { growth, startup } from './growth';
+import { editor, memory } from './long-lived';
+
+type Part = (plan: Plan) => Promise<void>;
+
+const MEASURING: Record<string, Part> = { cold, cached, editor, startup, growth, memory, naming };
+const COMPARING: Record<string, Part> = {
+  trees: async plan => (await import('./drop-in')).trees(plan),
+  'foreign-rules': async plan => (await import('./drop-in')).foreignRules(plan),
+};
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      corpus: { type: 'string', multiple: true, default: Object.keys(TIMED_CORPORA) },
+      rounds: { type: 'string', default: '3' },
+    },
+  });
+  const parts = { ...MEASURING, ...COMPARING };
+  const unknown = positionals.find(name => !parts[name]);
+  if (unknown) throw new Error(`The benchmark has no part ${unknown}. It has ${Object.keys(parts).join(', ')}.`);
+  install();
+  const gigabytes = Math.round(os.totalmem() / 2 ** 30);
+  console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${gigabytes} GB, ${os.type()}, Node ${process.version}`);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURING)) {
+    await parts[name]?.({ corpora: values.corpus, rounds: Number(values.rounds) });
+  }
+}
+
+void main();

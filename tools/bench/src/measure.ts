@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+
+export interface Command {
+  /** For Node. */
+  readonly args: readonly string[];
+  readonly cwd: string;
+}
+
+export interface Measurement {
+  readonly seconds: number;
+  /** The sum of the peak resident sizes of the process and all below it. `NaN` where there is no `/proc`. */
+  readonly megabytes: number;
+  readonly stdout: string;
+}
+
+function readProc(file: string): string {
+  try {
+    return fs.readFileSync(`/proc/${file}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** A field of `/proc/<pid>/status`, in megabytes, for a process and each below it. */
+export function memoryOfTree(pid: number, field: 'VmHWM' | 'VmRSS'): [pid: number, megabytes: number][] {
+  const kilobytes = new RegExp(`${field}:\\s*(\\d+)`).exec(readProc(`${pid}/status`))?.[1];
+  if (kilobytes === undefined) return [];
+  const children = readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean);
+  return [[pid, Number(kilobytes) / 1024], ...children.flatMap(child => memoryOfTree(Number(child), field))];
+}
+
+export async function measure({ args, cwd }: Command): Promise<Measurement> {
+  const start = performance.now();
+  const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+  const chunks: Buffer[] = [];
+  child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+  const peaks = new Map<number, number>();
+  const poll = setInterval(() => {
+    for (const [pid, megabytes] of memoryOfTree(child.pid ?? 0, 'VmHWM')) peaks.set(pid, megabytes);
+  }, 25);
+  const [code] = (await once(child, 'close')) as [number | null];
+  const seconds = (performance.now() - start) / 1000;
+  clearInterval(poll);
+  // A linter exits with 1 when it has reports.
+  if (code !== 0 && code !== 1) throw new Error(`node ${args.join(' ')} ended with ${code} in ${cwd}.`);
+  const megabytes = peaks.size > 0 ? [...peaks.values()].reduce((sum, peak) => sum + peak) : NaN;
+  return { seconds, megabytes, stdout: Buffer.concat(chunks).toString() };
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((first, second) => first - second)[Math.ceil(values.length * share) - 1] ?? NaN;
+}
+
+/** Runs the contenders in turn, round after round, and gives the medians of each with its last output. */
+export async function race(contenders: Record<string, () => Promise<Measurement>>, rounds: number): Promise<Record<string, Measurement>> {
+  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, results: [] as Measurement[] }));
+  for (let round = 0; round < rounds; round++) for (const { run, results } of entries) results.push(await run());
+  return Object.fromEntries(
+    entries.map(({ name, results }) => {
+      const median = (key: 'seconds' | 'megabytes'): number => percentile(results.map(result => result[key]), 0.5);
+      return [name, { seconds: median('seconds'), megabytes: median('megabytes'), stdout: results.at(-1)?.stdout ?? '' }];
+    }),
+  );
+}
+
+export function printTable(title: string, header: readonly string[], rows: readonly (readonly string[])[]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}
+
+export const ratio = (first: number, second: number): string => `${(first / second).toFixed(2)}×`;

@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { readManifest, ROOT } from './workspace';
+
+/** Writes `index.d.ts`: only what the package's exports need, in one file. */
+export async function bundleTypes(folder: string, dist: string): Promise<void> {
+  const emitted = path.join(dist, 'declarations');
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--rootDir', ROOT];
+  const compiler = path.join(ROOT, 'node_modules/@typescript/native/bin/tsc');
+  execFileSync(process.execPath, [compiler, '-p', folder, ...flags, '--outDir', emitted], { stdio: 'inherit' });
+
+  const bundle = await rollup({
+    input: path.join(emitted, path.relative(ROOT, folder), 'src/index.d.ts'),
+    external: id => !id.startsWith('.') && !path.isAbsolute(id),
+    treeshake: { moduleSideEffects: false },
+    plugins: [dts({ compilerOptions: { paths: {} } })],
+  });
+  const { output } = await bundle.write({ file: path.join(dist, 'index.d.ts') });
+  fs.rmSync(emitted, { recursive: true });
+
+  // TypeScript 7 has no types under `typescript`, so not even that peer can be imported.
+  const { name, dependencies, peerDependencies } = readManifest(folder);
+  const allowed = Object.keys({ ...dependencies, ...peerDependencies }).filter(id => id !== 'typescript');
+  const stray = output[0].imports.find(id => !allowed.includes(id));
+  if (stray)
+    throw new Error(
+      `The declarations of ${name} import ${stray}, which its users may not have. Use a structural type.`,
+    );
+}
