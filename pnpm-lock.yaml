@@ -124,7 +124,7 @@ importers:
         specifier: workspace:^
         version: link:../type-utils
       eslint:
-        specifier: ^9.28.0 || ^10.0.0
+        specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)
     devDependencies:
       '@reduxjs/toolkit':
@@ -243,7 +243,7 @@ importers:
         specifier: workspace:^
         version: link:../type-utils
       eslint:
-        specifier: ^9.28.0 || ^10.0.0
+        specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)
       ignore:
         specifier: ^7.0.5

@@ -31,7 +31,7 @@ function createProject(engine: string, options: ESLint.Options = {}, Class = ESL
   const folder = createFolder({
     'tsconfig.json': { compilerOptions: { strict: true, lib: ['es5'], types: [] } },
     'src/leaf.ts': LEAF,
-    'src/barrel.ts': `export * from './leaf';`,
+    'src/barrel.ts': `export * from './leaf'; 0;`,
     'src/user.ts': `import { inferred } from './barrel'; inferred();`,
     'src/apart.ts': 'export const apart = 1; apart;',
   });
@@ -157,7 +157,9 @@ it('makes no further file lintable', async () => {
 
 it('serialises differently in each process if ESLint does not ask in the expected way', async () => {
   const other = await loadInstance();
-  const [first, second] = [instance, other].map(({ configs }) => configs.cache[0]?.settings?.['typeward/cache'] as object);
+  const [first, second] = [instance, other].map(
+    ({ configs }) => configs.cache[0]?.settings?.['typeward/cache'] as object,
+  );
   expect(JSON.stringify(first)).not.toBe(JSON.stringify(second));
   expect(JSON.stringify({ ...first, toJSON: undefined })).not.toBe(JSON.stringify({ ...second, toJSON: undefined }));
 });

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { ESLint, type Linter, type Rule } from 'eslint';
 import { vi } from 'vitest';
 
@@ -46,7 +45,7 @@ export async function loadInstance() {
       services.clearCaches();
       linted.length = 0;
       const reports = await reportsOf(createEslint(cwd, engine, options, Class), files);
-      await setImmediate();
+      services.clearCaches();
       return reports;
     },
   };

@@ -1,4 +1,5 @@
-import { forgetFingerprints } from './cache/fingerprints';
+import { closeBooks } from './cache/fingerprints';
+import { forgetRuns } from './cache/tokens';
 import { overlays } from './disk/overlays';
 import { closeWorkspaces } from './projects/workspace';
 import { forgetLintedFiles } from './services/linted-file';
@@ -8,5 +9,6 @@ export function clearCaches(): void {
   closeWorkspaces();
   overlays.clear();
   forgetLintedFiles();
-  forgetFingerprints();
+  closeBooks();
+  forgetRuns();
 }

@@ -1,6 +1,7 @@
-export { beginCachedRun, fingerprintOf } from './cache/fingerprints';
+export { beginCachedRun, cacheTokenOf } from './cache/tokens';
 export { cacheFolderFor } from './cache/store';
 export { clearCaches } from './clear-caches';
+export { runInBatches, withoutBatches } from './engines/native-batches';
 export { TypewardError } from './errors';
 export type { SyntaxNode } from './nodes/node-locator';
 export type { ProjectInfo } from './services/linted-file';

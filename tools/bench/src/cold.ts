@@ -26,19 +26,35 @@ export async function cold({ corpora, rounds }: Plan): Promise<void> {
     const results = await race(runners({ ...commandsFor(folder, SETUPS), oxlint: oxlintCommand(folder) }), rounds);
     const expected = positionsIn(results['peer, project']?.stdout ?? '', folder);
     const fastest = (pattern: RegExp): Measurement =>
-      Object.entries(results).filter(([name]) => pattern.test(name)).map(([, result]) => result).reduce((best, next) => (next.seconds < best.seconds ? next : best));
+      Object.entries(results)
+        .filter(([name]) => pattern.test(name))
+        .map(([, result]) => result)
+        .reduce((best, next) => (next.seconds < best.seconds ? next : best));
 
     const rows = Object.entries(results).map(([name, { seconds, megabytes, stdout }]) => {
       const found = positionsIn(stdout, folder);
       const differing = name === 'floor' ? [] : [...missingFrom(found, expected), ...missingFrom(expected, found)];
       const isOurs = name === 'classic' || name === 'native';
       const unlisted = isOurs ? differing.filter(position => !listed.includes(position.replace(/ .*/, ''))) : [];
-      if (unlisted.length > 0) throw new Error(`On ${corpus}, ${name} differs from the peer at ${unlisted.join(', ')}.`);
+      if (unlisted.length > 0)
+        throw new Error(`On ${corpus}, ${name} differs from the peer at ${unlisted.join(', ')}.`);
       const peer = fastest(name === 'classic' ? /^peer, project/ : /^peer/);
       const share = `${Math.round((megabytes / peer.megabytes) * 100)}%`;
-      return [name, `${seconds.toFixed(2)} s`, `${megabytes.toFixed(0)} MB`, ratio(peer.seconds, seconds), share, `${found.length}`, `${differing.length}`];
+      return [
+        name,
+        `${seconds.toFixed(2)} s`,
+        `${megabytes.toFixed(0)} MB`,
+        ratio(peer.seconds, seconds),
+        share,
+        `${found.length}`,
+        `${differing.length}`,
+      ];
     });
-    printTable(`Cold: ${corpus}`, ['Linter', 'Time', 'Memory', 'Speed to the peer', 'Memory to the peer', 'Reports', 'Differing'], rows);
+    printTable(
+      `Cold: ${corpus}`,
+      ['Linter', 'Time', 'Memory', 'Speed to the peer', 'Memory to the peer', 'Reports', 'Differing'],
+      rows,
+    );
   }
 }
 
@@ -47,10 +63,19 @@ export async function naming({ corpora, rounds }: Plan): Promise<void> {
   const rows: string[][] = [];
   for (const corpus of corpora) {
     const timed = (linter: Setup['linter']) => async (): Promise<Measurement> => {
-      const { args, cwd } = eslintCommand(corpusFolder(corpus), `naming ${linter}`, { linter, parserOptions: {}, rules: ['naming-convention'] });
+      const { args, cwd } = eslintCommand(corpusFolder(corpus), `naming ${linter}`, {
+        linter,
+        parserOptions: {},
+        rules: ['naming-convention'],
+      });
       const result = await measure({ args: [...args, '--stats'], cwd });
-      const files = JSON.parse(result.stdout) as { stats: { times: { passes: { rules: Record<string, { total: number }> }[] } } }[];
-      const milliseconds = files.reduce((sum, { stats }) => sum + (stats.times.passes[0]?.rules['linter/naming-convention']?.total ?? 0), 0);
+      const files = JSON.parse(result.stdout) as {
+        stats: { times: { passes: { rules: Record<string, { total: number }> }[] } };
+      }[];
+      const milliseconds = files.reduce(
+        (sum, { stats }) => sum + (stats.times.passes[0]?.rules['linter/naming-convention']?.total ?? 0),
+        0,
+      );
       return { ...result, seconds: milliseconds / 1000 };
     };
     const results = await race({ peer: timed('peer'), ours: timed('typeward') }, rounds);

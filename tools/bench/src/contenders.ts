@@ -26,7 +26,11 @@ export const SETUPS = {
 } satisfies Record<string, Setup>;
 
 /** Writes the ESLint config for a setup into the folder that it is to lint. */
-export function writeConfig(folder: string, name: string, { linter, parserOptions, rules = RULES, cache }: Setup): string {
+export function writeConfig(
+  folder: string,
+  name: string,
+  { linter, parserOptions, rules = RULES, cache }: Setup,
+): string {
   const entry = {
     files: ['src/**/*.ts'],
     linterOptions: { reportUnusedDisableDirectives: false },
@@ -51,11 +55,19 @@ export function eslintCommand(folder: string, name: string, setup: Setup): Comma
 
 export function oxlintCommand(folder: string): Command {
   const rules = Object.fromEntries(RULES.map(rule => [`typescript/${rule}`, 'error']));
-  fs.writeFileSync(path.join(folder, 'oxlint.json'), JSON.stringify({ plugins: ['typescript'], categories: { correctness: 'off' }, rules }));
+  fs.writeFileSync(
+    path.join(folder, 'oxlint.json'),
+    JSON.stringify({ plugins: ['typescript'], categories: { correctness: 'off' }, rules }),
+  );
   // oxlint honours .gitignore, which holds the benchmark's folder, except for files that are named.
-  const files = fs.readdirSync(path.join(folder, 'src'), { recursive: true, encoding: 'utf8' }).filter(file => file.endsWith('.ts'));
+  const files = fs
+    .readdirSync(path.join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter(file => file.endsWith('.ts'));
   const flags = ['--type-aware', '--config', 'oxlint.json', '--format', 'unix'];
-  return { args: [path.join(BENCH, 'node_modules/oxlint/bin/oxlint'), ...flags, ...files.map(file => `src/${file}`)], cwd: folder };
+  return {
+    args: [path.join(BENCH, 'node_modules/oxlint/bin/oxlint'), ...flags, ...files.map(file => `src/${file}`)],
+    cwd: folder,
+  };
 }
 
 /** `file:line:column rule` for each report in the output of one of these commands. */

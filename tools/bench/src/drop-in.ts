@@ -29,7 +29,9 @@ export function trees({ corpora }: Plan): void {
       const text = fs.readFileSync(path.join(source, file), 'utf8');
       const options = { filePath: path.join(source, file), sourceType: 'module', project: false } as const;
       const [ours, theirs] = [parser.parseForESLint(text, options), peer.parseForESLint(text, options)];
-      return parserDifferences(text, ours, theirs, kind => ts.SyntaxKind[kind] ?? '').map(difference => `${file}: ${difference}`);
+      return parserDifferences(text, ours, theirs, kind => ts.SyntaxKind[kind] ?? '').map(
+        difference => `${file}: ${difference}`,
+      );
     });
     differences.push(...found);
     return [corpus, `${files.length} files`, `${found.length}`];
@@ -46,13 +48,23 @@ export async function foreignRules({ corpora }: Plan): Promise<void> {
     const lintWith = async (chosen: Linter.Parser): Promise<string[]> => {
       const languageOptions = { parser: chosen, parserOptions: { project: 'tsconfig.json', tsconfigRootDir: cwd } };
       const overrideConfig = [js.configs.recommended, ...tseslint.configs.all, { languageOptions }] as Linter.Config[];
-      const results = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig, allowInlineConfig: false }).lintFiles('src/**/*.ts');
-      return results.flatMap(({ filePath, messages }) => messages.map(message => `${path.relative(cwd, filePath)} ${JSON.stringify(message)}`));
+      const results = await new ESLint({
+        cwd,
+        overrideConfigFile: true,
+        overrideConfig,
+        allowInlineConfig: false,
+      }).lintFiles('src/**/*.ts');
+      return results.flatMap(({ filePath, messages }) =>
+        messages.map(message => `${path.relative(cwd, filePath)} ${JSON.stringify(message)}`),
+      );
     };
     const theirs = await lintWith(tseslint.parser);
     const ours = await lintWith(parser);
     parser.clearCaches();
-    const found = [...missingFrom(ours, theirs).map(line => `only ours: ${line}`), ...missingFrom(theirs, ours).map(line => `only peer: ${line}`)];
+    const found = [
+      ...missingFrom(ours, theirs).map(line => `only ours: ${line}`),
+      ...missingFrom(theirs, ours).map(line => `only peer: ${line}`),
+    ];
     differences.push(...found);
     rows.push([corpus, `${theirs.length} reports`, `${found.length}`]);
   }

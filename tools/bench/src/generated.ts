@@ -24,7 +24,10 @@ export function generateProject(name: string, files: number, units: number): str
   fs.mkdirSync(path.join(folder, 'src'), { recursive: true });
   for (let file = 0; file < files; file++) {
     const imports = file > 0 ? `import { handlers0 as parent } from './${file >> 1}';\nvoid parent.run();\n` : '';
-    fs.writeFileSync(path.join(folder, `src/${file}.ts`), imports + Array.from({ length: units }, (_, id) => unit(id)).join(''));
+    fs.writeFileSync(
+      path.join(folder, `src/${file}.ts`),
+      imports + Array.from({ length: units }, (_, id) => unit(id)).join(''),
+    );
   }
   writeProject(folder);
   return folder;

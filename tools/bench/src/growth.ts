@@ -12,7 +12,9 @@ export async function growth({ rounds }: Plan): Promise<void> {
   const rows: string[][] = [];
   for (const [shape, folders] of Object.entries(shapes)) {
     for (const engine of ['classic', 'native'] as const) {
-      const commands = Object.fromEntries(folders.map(folder => [folder, eslintCommand(folder, engine, SETUPS[engine])]));
+      const commands = Object.fromEntries(
+        folders.map(folder => [folder, eslintCommand(folder, engine, SETUPS[engine])]),
+      );
       const [small, large] = Object.values(await race(runners(commands), rounds)) as [Measurement, Measurement];
       const both = (key: 'seconds' | 'megabytes', digits: number): string =>
         `${small[key].toFixed(digits)} → ${large[key].toFixed(digits)} (${ratio(large[key], small[key])})`;
@@ -24,10 +26,17 @@ export async function growth({ rounds }: Plan): Promise<void> {
 
 export async function startup({ rounds }: Plan): Promise<void> {
   const importing = (...names: string[]): Command => ({
-    args: ['--input-type=module', '--eval', ['eslint', ...names].map(name => `await import(${JSON.stringify(name)});`).join('')],
+    args: [
+      '--input-type=module',
+      '--eval',
+      ['eslint', ...names].map(name => `await import(${JSON.stringify(name)});`).join(''),
+    ],
     cwd: BENCH,
   });
-  const results = await race(runners({ ESLint: importing(), peer: importing('typescript-eslint'), typeward: importing(TYPEWARD) }), rounds * 3);
+  const results = await race(
+    runners({ ESLint: importing(), peer: importing('typescript-eslint'), typeward: importing(TYPEWARD) }),
+    rounds * 3,
+  );
   const [alone = NaN, ...others] = Object.values(results).map(({ seconds }) => seconds * 1000);
   const added = others.map(milliseconds => `${(milliseconds - alone).toFixed(0)} ms`);
   printTable('Start-up', ['Node and ESLint', 'The peer adds', 'Typeward adds'], [[`${alone.toFixed(0)} ms`, ...added]]);

@@ -13,7 +13,13 @@ const EDITED: Readonly<Record<string, string>> = {
 };
 
 async function runSession(session: Session): Promise<SessionResult> {
-  const args = ['--expose-gc', '--require', require.resolve('tsx/cjs'), require.resolve('./editor-session'), JSON.stringify(session)];
+  const args = [
+    '--expose-gc',
+    '--require',
+    require.resolve('tsx/cjs'),
+    require.resolve('./editor-session'),
+    JSON.stringify(session),
+  ];
   return JSON.parse((await measure({ args, cwd: __dirname })).stdout) as SessionResult;
 }
 
@@ -38,11 +44,18 @@ export async function memory(): Promise<void> {
   const rows: string[][] = [];
   for (const engine of ['classic', 'native'] as const) {
     const projects = folders.map(folder => ({ folder, config: writeConfig(folder, engine, SETUPS[engine]) }));
-    const sessions = { '50 projects': { projects, lints: 50 }, '1,000 edits': { projects: projects.slice(0, 1), lints: 1000 } };
+    const sessions = {
+      '50 projects': { projects, lints: 50 },
+      '1,000 edits': { projects: projects.slice(0, 1), lints: 1000 },
+    };
     for (const [name, session] of Object.entries(sessions)) {
       const { megabytes } = await runSession({ ...session, file: 'src/19.ts', samples: 5 });
       rows.push([name, engine, ...megabytes.map(value => value.toFixed(0))]);
     }
   }
-  printTable('Memory of one process: live heap and the native child, in MB', ['Session', 'Engine', '20%', '40%', '60%', '80%', '100%'], rows);
+  printTable(
+    'Memory of one process: live heap and the native child, in MB',
+    ['Session', 'Engine', '20%', '40%', '60%', '80%', '100%'],
+    rows,
+  );
 }

@@ -32,7 +32,9 @@ async function main(): Promise<void> {
   if (unknown) throw new Error(`The benchmark has no part ${unknown}. It has ${Object.keys(parts).join(', ')}.`);
   install();
   const gigabytes = Math.round(os.totalmem() / 2 ** 30);
-  console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${gigabytes} GB, ${os.type()}, Node ${process.version}`);
+  console.log(
+    `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${gigabytes} GB, ${os.type()}, Node ${process.version}`,
+  );
   for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURING)) {
     await parts[name]?.({ corpora: values.corpus, rounds: Number(values.rounds) });
   }

@@ -54,13 +54,23 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 /** Runs the contenders in turn, round after round, and gives the medians of each with its last output. */
-export async function race(contenders: Record<string, () => Promise<Measurement>>, rounds: number): Promise<Record<string, Measurement>> {
+export async function race(
+  contenders: Record<string, () => Promise<Measurement>>,
+  rounds: number,
+): Promise<Record<string, Measurement>> {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, results: [] as Measurement[] }));
   for (let round = 0; round < rounds; round++) for (const { run, results } of entries) results.push(await run());
   return Object.fromEntries(
     entries.map(({ name, results }) => {
-      const median = (key: 'seconds' | 'megabytes'): number => percentile(results.map(result => result[key]), 0.5);
-      return [name, { seconds: median('seconds'), megabytes: median('megabytes'), stdout: results.at(-1)?.stdout ?? '' }];
+      const median = (key: 'seconds' | 'megabytes'): number =>
+        percentile(
+          results.map(result => result[key]),
+          0.5,
+        );
+      return [
+        name,
+        { seconds: median('seconds'), megabytes: median('megabytes'), stdout: results.at(-1)?.stdout ?? '' },
+      ];
     }),
   );
 }

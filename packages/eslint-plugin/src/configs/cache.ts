@@ -1,16 +1,16 @@
 /*
  * ESLint keys a cached result on the file and on its serialised config. These entries give every file a config of its
- * own, which serialises with the file's fingerprint: each file gets a serial number, entry N applies to the files whose
+ * own, which serialises with a token for the file's types: each file gets a serial number, entry N applies to the files whose
  * number has bit N set, and the merged `settings` spell the number out for `toJSON`.
  */
 import { randomUUID } from 'node:crypto';
-import { beginCachedRun, fingerprintOf } from '@typeward/parser-services';
+import { beginCachedRun, cacheTokenOf } from '@typeward/parser-services';
 import type { Linter } from 'eslint';
 
 /** Symbols, since some plugins key their own caches on `settings`, and must not see them differ from file to file. */
 const BITS = Array.from({ length: 22 }, (_, bit) => Symbol(`bit ${bit}`));
 
-/** Stands in for a fingerprint if ESLint serialises in a way that this was not written for, so that it lints again. */
+/** Stands in for a token if ESLint serialises in a way that this was not written for, so that it lints again. */
 const THIS_PROCESS = randomUUID();
 
 const serials = new Map<string, number>();
@@ -26,7 +26,7 @@ function serialOf(file: string): number {
 function toJSON(this: Readonly<Record<symbol, unknown>>, key?: string): string {
   const serial = BITS.reduce((sum, symbol, bit) => (this[symbol] ? sum + 2 ** bit : sum), 0);
   const file = key === undefined ? files[serial] : undefined;
-  return file === undefined ? THIS_PROCESS : fingerprintOf(file);
+  return file === undefined ? THIS_PROCESS : cacheTokenOf(file);
 }
 
 function bitEntry(symbol: symbol, bit: number): Linter.Config {

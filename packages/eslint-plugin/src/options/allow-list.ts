@@ -1,4 +1,4 @@
-import { getTypeServices, type RuleContextLike, type SyntaxNode } from '@typeward/parser-services';
+import { getTypeServices, type RuleContextLike, type SyntaxNode, withoutBatches } from '@typeward/parser-services';
 import {
   compileSpecifiers,
   type Type,
@@ -33,11 +33,13 @@ export function allowList(
 ): AllowList {
   const matcher = compileSpecifiers(specifiers, optionName);
   const types = getTypeServices(context);
+  // The matcher remembers searches that are under way, so it must not be broken off.
   return {
     isEmpty: matcher.isEmpty,
-    matchesType: (type, options) => matcher.matchesType(types, type, options),
-    unmatchedTypes: (type, options) => matcher.unmatchedTypes(types, type, options),
-    typesWrittenIn: node => matcher.typesWrittenIn(types, matcher.isEmpty ? undefined : types.nodeOf(node)),
-    matchesValue: node => !matcher.isEmpty && matcher.matchesValue(types, types.nodeOf(node)),
+    matchesType: (type, options) => withoutBatches(() => matcher.matchesType(types, type, options)),
+    unmatchedTypes: (type, options) => withoutBatches(() => matcher.unmatchedTypes(types, type, options)),
+    typesWrittenIn: node =>
+      withoutBatches(() => matcher.typesWrittenIn(types, matcher.isEmpty ? undefined : types.nodeOf(node))),
+    matchesValue: node => !matcher.isEmpty && withoutBatches(() => matcher.matchesValue(types, types.nodeOf(node))),
   };
 }

@@ -1,10 +1,8 @@
 import type { DiskView } from '../disk/disk-view';
 import { findChanges, type Observations } from '../disk/observations';
-import { overlays } from '../disk/overlays';
 import { rounds } from '../disk/rounds';
 import type { CompiledProgram, Engine } from '../engines/engine';
 import { log } from '../log';
-import { childOf } from '../paths';
 import type { ProjectState } from '../projects/project';
 import type { Placement } from '../projects/project-finder';
 import { absorb, contradict, fromStored, noObservations, type StoredObservations, toStored } from './evidence';
@@ -30,26 +28,21 @@ const emptyEdition = (): Edition => ({ evidence: noObservations(), graphs: {}, p
 
 /** The fingerprints of the files below one tsconfig, kept between runs with the evidence that they still hold. */
 export class PrintBook {
-  readonly store: Store;
-  readonly engineName: string;
-  readonly #key: string;
-  readonly #home: string;
+  readonly key: string;
+  readonly #store: Store;
   #edition: Edition;
   /** The edition before the last change. Most of its nodes are still of use. */
   #outdated = emptyEdition();
   #absorbed = new WeakSet<object>();
   #checkedInRound = -1;
-  #lastChange: number | undefined;
   #isUnsaved = false;
   readonly #programs = new WeakMap<CompiledProgram, { graph: Graph; printOf(file: string): string }>();
   /** The states of a program share a view for as long as only the text of files changes. */
   readonly #latest = new WeakMap<DiskView, Graph>();
 
-  constructor(store: Store, key: string, home: string, engineName: string) {
-    this.store = store;
-    this.engineName = engineName;
-    this.#key = key;
-    this.#home = home;
+  constructor(store: Store, key: string) {
+    this.key = key;
+    this.#store = store;
     const stored = store.read(key) as StoredBook | undefined;
     this.#edition = stored ? { ...stored, evidence: fromStored(stored.evidence) } : emptyEdition();
   }
@@ -60,50 +53,36 @@ export class PrintBook {
     return this.#edition.prints[file];
   }
 
-  /** The print of a file in one state of its program. */
-  printIn(state: ProjectState, { name, file }: Placement, engine: Engine): string {
+  /** Works out the print of a file in one state of its program, and keeps it unless unsaved text has a part in it. */
+  enter(file: string, state: ProjectState, { name, trail, file: nameInProgram }: Placement, engine: Engine): string {
     let known = this.#programs.get(state.program);
     if (!known) {
       const graph = buildGraph(state, engine.syntaxKinds, this.#reusableNodes(name, state));
       this.#latest.set(state.disk, graph);
       this.#programs.set(state.program, (known = { graph, printOf: programPrints(state, graph) }));
     }
-    return known.printOf(file);
-  }
+    const print = known.printOf(nameInProgram);
+    if (state.disk.overlaid.size > 0) return print;
 
-  /** Keeps a print that `printIn` has just given. */
-  record(file: string, print: string, state: ProjectState, placement: Placement): void {
-    const sources: [object, DiskView][] = [...placement.trail].map(view => [view, view]);
-    sources.push([state.program, state.disk]);
-    const isNews = ([identity]: [object, DiskView]): boolean => !this.#absorbed.has(identity);
-    if (sources.filter(isNews).some(([, view]) => contradict(this.#edition.evidence, view.seen, () => true)))
-      this.#startOver();
-    for (const [identity, view] of sources.filter(isNews)) {
+    const sources = new Map<object, DiskView>([...trail].map(view => [view, view])).set(state.program, state.disk);
+    const news = (): [object, DiskView][] => [...sources].filter(([identity]) => !this.#absorbed.has(identity));
+    if (news().some(([, view]) => contradict(this.#edition.evidence, view.seen, () => true))) this.#startOver();
+    for (const [identity, view] of news()) {
       absorb(this.#edition.evidence, view.seen);
       this.#absorbed.add(identity);
-      this.#lastChange = undefined;
     }
-    if (state.disk.overlaid.size > 0) return;
-    this.#edition.graphs[placement.name] = {
-      options: JSON.stringify(state.spec.options),
-      graph: this.#programs.get(state.program)?.graph ?? {},
-    };
-    this.#edition.prints[file] = print;
-    this.#saveSoon();
+    const { graphs, prints } = this.#edition;
+    if (graphs[name]?.graph !== known.graph)
+      graphs[name] = { options: JSON.stringify(state.spec.options), graph: known.graph };
+    this.#isUnsaved ||= prints[file] !== print;
+    prints[file] = print;
+    return print;
   }
 
-  /** When the last thing changed that these prints depend on, in milliseconds since 1970. */
-  lastChange(): number {
-    if (this.#lastChange === undefined) {
-      const { files, directories } = this.#edition.evidence;
-      // Folders above the project, such as the home folder, change all the time and for other reasons.
-      const isAbove = (path: string): boolean => path !== this.#home && this.#home.startsWith(childOf(path, ''));
-      const folders = [...directories].filter(
-        ([path, { stamp }]) => !isAbove(path) && !this.store.ownStamps.has(stamp.id),
-      );
-      this.#lastChange = [...files, ...folders].reduce((latest, [, { stamp }]) => Math.max(latest, stamp.changedAt), 0);
-    }
-    return Math.max(this.#lastChange, overlays.changedAt);
+  save(): void {
+    if (!this.#isUnsaved) return;
+    const record: StoredBook = { ...this.#edition, evidence: toStored(this.#edition.evidence) };
+    this.#store.write(this.key, record);
   }
 
   #check(): void {
@@ -113,15 +92,10 @@ export class PrintBook {
     const before = stamps();
     const { edited, structural } = rounds.timeCheck(() => findChanges(evidence));
     this.#checkedInRound = rounds.current;
-    this.#lastChange = undefined;
     if (structural ?? edited[0]) {
-      log.cache(
-        'fingerprints of %s are worked out again: %s',
-        this.#home,
-        structural ?? `${edited.join(', ')} changed`,
-      );
+      log.cache('fingerprints are worked out again: %s', structural ?? `${edited.join(', ')} changed`);
       this.#startOver();
-    } else if (stamps() !== before) this.#saveSoon();
+    } else if (stamps() !== before) this.#isUnsaved = true;
   }
 
   #startOver(): void {
@@ -140,16 +114,5 @@ export class PrintBook {
     const isSound =
       edition && disk.overlaid.size === 0 && !contradict(edition.evidence, disk.seen, path => path.endsWith('.json'));
     return (isSound && edition.graphs[name]?.graph) || {};
-  }
-
-  /** Once, after ESLint has asked for all of its fingerprints. */
-  #saveSoon(): void {
-    if (this.#isUnsaved) return;
-    this.#isUnsaved = true;
-    setImmediate(() => {
-      this.#isUnsaved = false;
-      const record: StoredBook = { ...this.#edition, evidence: toStored(this.#edition.evidence) };
-      this.store.write(this.#key, record);
-    });
   }
 }

@@ -77,9 +77,7 @@ function findHiddenBodies(tree: SourceTree, kinds: SyntaxKinds): { bodies: Synta
     const isFunction = functions.has(kind);
     if (isFunction || initializers.has(kind)) {
       const { body } = node;
-      const isHidden = isFunction
-        ? node.type !== undefined || kind === kinds.SetAccessor
-        : !inferring.has(node);
+      const isHidden = isFunction ? node.type !== undefined || kind === kinds.SetAccessor : !inferring.has(node);
       if (body && isHidden) bodies.push(body);
       if (!body || isHidden) continue;
       node.parameters?.forEach(declare);

@@ -4,6 +4,7 @@ import manifest from '../../package.json';
 import { digest } from '../disk/observations';
 import { rounds } from '../disk/rounds';
 import { stampOf } from '../disk/stamp';
+import { TypewardError } from '../errors';
 import { log } from '../log';
 import { absolute, ancestorsOf, childOf } from '../paths';
 
@@ -19,101 +20,68 @@ export function cacheFolderFor(folder: string): string {
   return childOf(holder('node_modules') ?? holder('package.json') ?? directory, 'node_modules/.cache/typeward');
 }
 
-/** What the store knows of one file. Most files need no note. */
-export interface Note {
-  /** The parser options that decide the file's program, as JSON. Empty for the defaults. */
-  readonly settings: string;
-  /** When a fingerprint of the file was last found to be wrong, in milliseconds since 1970. */
-  readonly revokedAt: number;
-  readonly nonce: string;
-}
-
-const NO_NOTE: Note = { settings: '', revokedAt: 0, nonce: '' };
-
-/** The files under `node_modules/.cache/typeward`. No failure to read or write them is an error. */
+/** The records under `node_modules/.cache/typeward`. One that is missing, damaged or foreign reads as `undefined`. */
 export class Store {
   readonly #folder: string;
-  /** The stamps that folders got from the making of the store, which is no change to a project. */
-  readonly ownStamps = new Set<string>();
 
   constructor(folder: string) {
     this.#folder = folder;
   }
 
-  /**
-   * Goes into every fingerprint, so that none outlives the notes that correct it. `undefined` if the store cannot be
-   * written, and so could not take a note.
-   */
-  salt(): string | undefined {
-    const path = this.#path('salt');
-    if (this.#readText(path) === undefined) this.#writeText(path, randomUUID());
+  isWritable(): boolean {
     try {
+      // The compiler may have noted that there is no `node_modules`.
+      if (stampOf(this.#folder).kind !== 'directory' && fs.mkdirSync(this.#folder, { recursive: true }))
+        rounds.expire();
       fs.accessSync(this.#folder, fs.constants.W_OK);
+      return true;
     } catch {
-      return undefined;
+      return false;
     }
-    return this.#readText(path);
-  }
-
-  /** Makes every fingerprint that was given for the file until now useless. */
-  renewNote(file: string, note: Omit<Note, 'nonce'>): void {
-    this.write(`note ${file}`, { ...note, nonce: randomUUID() });
-  }
-
-  noteOn(file: string): Note {
-    const key = `note ${file}`;
-    if (stampOf(this.#recordPath(key)).kind === 'missing') return NO_NOTE;
-    const note = this.read(key) as Note | undefined;
-    if (note) return note;
-    this.renewNote(file, NO_NOTE);
-    return { ...NO_NOTE, nonce: randomUUID() };
   }
 
   read(key: string): unknown {
-    const text = this.#readText(this.#recordPath(key)) ?? '';
-    const body = text.slice(text.indexOf('\n') + 1);
-    return text.startsWith(this.#header(key, body)) ? JSON.parse(body) : undefined;
-  }
-
-  write(key: string, record: object): void {
-    const body = JSON.stringify(record);
-    this.#writeText(this.#recordPath(key), this.#header(key, body) + body);
-  }
-
-  #header(key: string, body: string): string {
-    return `${FORMAT} ${digest(key + body)}\n`;
-  }
-
-  #recordPath(key: string): string {
-    return this.#path(`${digest(key)}.record`);
-  }
-
-  #path(name: string): string {
-    return childOf(this.#folder, name);
-  }
-
-  #readText(path: string): string | undefined {
+    let text: string;
     try {
-      return fs.readFileSync(path, 'utf8');
+      text = fs.readFileSync(this.#path(key), 'utf8');
     } catch {
       return undefined;
     }
+    const body = text.slice(text.indexOf('\n') + 1);
+    return text.startsWith(header(key, body)) ? JSON.parse(body) : undefined;
   }
 
-  /** Whole or not at all, whenever the process is killed and whoever else writes. */
-  #writeText(path: string, text: string): void {
-    const draft = `${path}.${randomUUID()}.tmp`;
+  /** Whole or not at all, whenever the process is killed and whoever else writes. A failure only costs time later. */
+  write(key: string, record: object): void {
+    const body = JSON.stringify(record);
+    const draft = `${this.#path(key)}.${randomUUID()}`;
     try {
-      const firstMade = fs.mkdirSync(this.#folder, { recursive: true });
-      for (const folder of firstMade ? [...ancestorsOf(this.#folder)].slice(0, 3) : [])
-        this.ownStamps.add(stampOf(folder).id);
-      // The compiler may have noted that there is no `node_modules`.
-      if (firstMade) rounds.expire();
-      fs.writeFileSync(draft, text);
-      fs.renameSync(draft, path);
+      fs.writeFileSync(draft, header(key, body) + body);
+      fs.renameSync(draft, this.#path(key));
     } catch (error) {
-      log.cache('cannot write %s: %s', path, error);
+      log.cache('cannot write to %s: %s', this.#folder, error);
       fs.rm(draft, () => undefined);
     }
   }
+
+  /** Throws if a record stays, since that would vouch for a wrong result. */
+  remove(key: string): void {
+    try {
+      fs.unlinkSync(this.#path(key));
+    } catch (cause) {
+      if (!this.isWritable() || this.read(key) === undefined) return;
+      throw new TypewardError(
+        `Cannot update the cache in ${this.#folder}. Delete that folder, or lint without --cache.`,
+        { cause },
+      );
+    }
+  }
+
+  #path(key: string): string {
+    return childOf(this.#folder, `${digest(key)}.record`);
+  }
+}
+
+function header(key: string, body: string): string {
+  return `${FORMAT} ${digest(key + body)}\n`;
 }

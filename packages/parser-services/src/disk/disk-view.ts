@@ -1,9 +1,10 @@
-import { parentOf } from '../paths';
+import { basename } from 'node:path';
+import { childOf, parentOf } from '../paths';
 import { type Changes, compareFile, findChanges, type Observations, type SeenDirectory } from './observations';
 import { overlays } from './overlays';
-import { isSymlink, type Listing, readListing, readRealPath, readText } from './reading';
+import { entryKind, type Listing, readListing, readRealPath, readText } from './reading';
 import { rounds } from './rounds';
-import { type Stamp, stampOf } from './stamp';
+import { provesUnchanged, type Stamp, stampOf } from './stamp';
 
 const NO_CHANGES: Changes = { edited: [] };
 
@@ -39,11 +40,29 @@ export class DiskView {
   /** Saved files only: an unsaved one does not join a project. */
   readonly list = (path: string): Listing => (this.#directory(path).listing ??= readListing(path));
 
+  /** Only symlinks are resolved, and later checked, one by one: a folder's stamp vouches for all else in it. */
   readonly realPath = (path: string): string => {
+    const parent = parentOf(path);
+    if (parent === path) return path;
+    this.#probe(path);
+    if (!this.#directory(parent).links.has(path)) return childOf(this.realPath(parent), basename(path));
     let target = this.seen.realPaths.get(path);
     if (target === undefined) this.seen.realPaths.set(path, (target = readRealPath(path)));
     return target;
   };
+
+  /** Reads a file, and tells whether another process that read it now would get the same text. */
+  isAsSaved(path: string): boolean {
+    const wasRead = this.seen.files.has(path);
+    const text = this.readFile(path);
+    const stamp = this.overlaid.has(path) ? undefined : this.seen.files.get(path)?.stamp;
+    // A BOM, UTF-16 or the markup of a component would make the two sizes differ.
+    return (
+      text !== undefined &&
+      stamp?.size === Buffer.byteLength(text) &&
+      provesUnchanged(stamp, wasRead ? stampOf(path) : stamp)
+    );
+  }
 
   isSaved(path: string): boolean {
     return this.#probe(path) === 'file';
@@ -93,7 +112,8 @@ export class DiskView {
     for (const path of overlays.paths()) {
       if (this.overlaid.has(path)) continue;
       if (this.seen.files.get(path)?.text !== undefined) edited.push(path);
-      else if (this.seen.files.has(path) || this.#wasMissed(path)) return { edited, structural: `${path} is new and unsaved` };
+      else if (this.seen.files.has(path) || this.#wasMissed(path))
+        return { edited, structural: `${path} is new and unsaved` };
     }
     return { edited };
   }
@@ -126,8 +146,9 @@ export class DiskView {
     const directory = this.#directory(parentOf(path));
     let kind = directory.probes.get(path);
     if (!kind) {
-      directory.probes.set(path, (kind = stampOf(path).kind));
-      if (isSymlink(path)) directory.links.add(path);
+      const found = directory.stamp.kind === 'directory' ? entryKind(path) : 'missing';
+      if (found === 'link') directory.links.add(path);
+      directory.probes.set(path, (kind = found === 'link' ? stampOf(path).kind : found));
     }
     return kind;
   }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isSymlink, type Listing, readListing, readRealPath, readText } from './reading';
+import { entryKind, type Listing, readListing, readRealPath, readText } from './reading';
 import { provesUnchanged, type Stamp, stampOf } from './stamp';
 
 export interface SeenFile {
@@ -84,8 +84,10 @@ function compareDirectory(directory: string, seen: SeenDirectory): string | unde
   const stamp = stampOf(directory);
   const isUntouched = provesUnchanged(seen.stamp, stamp);
   for (const path of isUntouched ? seen.links : seen.probes.keys()) {
-    if (stampOf(path).kind !== seen.probes.get(path)) return `${path} was created or deleted`;
-    if (!isUntouched && isSymlink(path)) seen.links.add(path);
+    const entry = entryKind(path);
+    const kind = entry === 'link' ? stampOf(path).kind : entry;
+    if (kind !== seen.probes.get(path) || (entry === 'link') !== seen.links.has(path))
+      return `${path} was created, deleted or replaced`;
   }
   if (isUntouched) return undefined;
   if (seen.listing && !isSameListing(readListing(directory), seen.listing)) {

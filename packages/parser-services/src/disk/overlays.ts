@@ -19,8 +19,6 @@ export function isSameSource(linted: string, saved: string | undefined): boolean
 class Overlays {
   /** Goes up with every change. */
   version = 0;
-  /** When the last change was, in milliseconds since 1970. */
-  changedAt = 0;
   readonly #byPath = new Map<string, Overlay>();
   #codeBlock: string | undefined;
 
@@ -73,7 +71,7 @@ class Overlays {
   }
 
   #set(path: string, overlay: Overlay | undefined): void {
-    if (this.textOf(path) !== overlay?.text) [this.version, this.changedAt] = [this.version + 1, Date.now() + 2];
+    if (this.textOf(path) !== overlay?.text) this.version++;
     if (overlay) this.#byPath.set(path, overlay);
     else this.#byPath.delete(path);
   }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { TypewardError } from '../errors';
 import { absolute, childOf } from '../paths';
-import { stampOf } from './stamp';
+import { type Stamp, stampOf } from './stamp';
 
 export interface Listing {
   readonly files: string[];
@@ -64,10 +64,13 @@ export function readRealPath(path: string): string {
   }
 }
 
-export function isSymlink(path: string): boolean {
+/** What a folder's entry is, without following it. */
+export function entryKind(path: string): Stamp['kind'] | 'link' {
   try {
-    return fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+    const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+    if (stats?.isSymbolicLink()) return 'link';
+    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : 'missing';
   } catch {
-    return false;
+    return 'missing';
   }
 }

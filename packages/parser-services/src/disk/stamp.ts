@@ -5,15 +5,15 @@ export interface Stamp {
   readonly kind: 'file' | 'directory' | 'missing';
   /** Differs after any write. It holds the ctime, which, unlike the mtime, no tool can set back. */
   readonly id: string;
-  readonly changedAt: number;
+  readonly size: number;
   /** The last write is so recent that another could follow within the same tick of the file system's clock. */
   readonly isRacy: boolean;
 }
 
-const MISSING: Stamp = { kind: 'missing', id: '', changedAt: 0, isRacy: false };
+const MISSING: Stamp = { kind: 'missing', id: '', size: 0, isRacy: false };
 
 /** How far a timestamp may be behind the write that set it. FAT and HFS+ keep whole seconds. */
-export function clockSlack(changedAt: number): number {
+function clockSlack(changedAt: number): number {
   return changedAt % 1000 === 0 ? 2000 : 50;
 }
 
@@ -29,7 +29,7 @@ export function stampOf(path: string): Stamp {
   return {
     kind: stats.isFile() ? 'file' : 'directory',
     id: `${stats.ino} ${stats.size} ${stats.mtimeMs} ${changedAt}`,
-    changedAt,
+    size: stats.size,
     isRacy: Date.now() - changedAt < clockSlack(changedAt),
   };
 }

@@ -2,10 +2,11 @@ import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
 import { nativeChecker } from '@typeward/type-utils';
 import type { DiskView } from '../disk/disk-view';
-import { TypewardError } from '../errors';
+import { rounds } from '../disk/rounds';
 import { log } from '../log';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
 import type { InstalledCompiler } from './installed';
+import { withoutBatches } from './native-batches';
 import { readNativeConfig } from './native-config';
 import { nativeDependencies } from './native-dependencies';
 import { type NativeModules, NativeProcess } from './native-process';
@@ -19,6 +20,7 @@ export class NativeEngine implements Engine {
   readonly defaultTarget: number;
   readonly #modules: NativeModules;
   readonly #exports: object;
+  #askedInRound = -1;
   #process: NativeProcess | undefined;
 
   constructor(installed: InstalledCompiler) {
@@ -53,18 +55,17 @@ export class NativeEngine implements Engine {
   }
 
   attempt<Result>(step: () => Result): Result {
-    if (this.#process && !this.#process.answers()) this.#discardChild();
-    try {
+    return withoutBatches(() => {
+      if (this.#process && this.#askedInRound !== rounds.current && !this.#process.answers()) this.#discardChild();
+      this.#askedInRound = rounds.current;
+      try {
+        return step();
+      } catch (error) {
+        if (!this.#process || this.#process.answers()) throw error;
+        this.#discardChild();
+      }
       return step();
-    } catch (error) {
-      if (!this.#process || this.#process.answers()) throw error;
-      this.#discardChild();
-    }
-    try {
-      return step();
-    } catch (error) {
-      throw this.#explain(error);
-    }
+    });
   }
 
   close(): void {
@@ -73,20 +74,13 @@ export class NativeEngine implements Engine {
   }
 
   #child(): NativeProcess {
+    if (this.#process?.isRunning === false) this.#discardChild();
     return (this.#process ??= new NativeProcess(this.#modules));
   }
 
   #discardChild(): void {
     log.program('the TypeScript process has died, and is started again');
     this.close();
-  }
-
-  #explain(cause: unknown): unknown {
-    if (cause instanceof TypewardError || this.#process?.answers()) return cause;
-    const message =
-      `The process of TypeScript ${this.version} ended while it was giving types (${String(cause)}). ` +
-      'It is started again for the next lint. If this recurs, check that the machine has memory to spare.';
-    return new TypewardError(message, { cause });
   }
 
   #compiled(child: NativeProcess, disk: DiskView, takeSnapshot: () => native.Snapshot): CompiledProgram {
@@ -97,7 +91,7 @@ export class NativeEngine implements Engine {
       if (child.isRunning) snapshot.dispose();
     };
     return {
-      checker: nativeChecker(this.#exports, project, cause => this.#explain(cause)),
+      checker: nativeChecker(this.#exports, project),
       isUsable: () => child.isRunning,
       treeOf: file => program.getSourceFile(file),
       fileNames: () => program.getSourceFileNames(),

@@ -3,6 +3,8 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type * as nativeFs from '@typescript/native/fs';
 import type * as native from '@typescript/native/sync';
 import type { DiskView } from '../disk/disk-view';
+import { TypewardError } from '../errors';
+import { enableBatches } from './native-batches';
 
 export interface NativeModules {
   readonly sync: typeof native;
@@ -19,7 +21,7 @@ export class NativeProcess {
 
   constructor({ sync, fs: { serverFS } }: NativeModules) {
     const through =
-      <Answer>(ask: (disk: DiskView, path: string) => Answer) =>
+      <const Answer>(ask: (disk: DiskView, path: string) => Answer) =>
       (path: string): Answer | typeof serverFS.useOS => {
         try {
           return this.#disk ? ask(this.#disk, path) : serverFS.useOS;
@@ -30,7 +32,8 @@ export class NativeProcess {
         }
       };
     const fs: nativeFs.FileSystemCallbacks = {
-      readFile: through((disk, path) => disk.readFile(path)),
+      // The child reads a file much faster than it can be sent one.
+      readFile: through((disk, path) => (disk.isAsSaved(path) ? serverFS.useOS : disk.readFile(path))),
       fileExists: through((disk, path) => disk.fileExists(path)),
       directoryExists: through((disk, path) => disk.directoryExists(path)),
       getAccessibleEntries: through((disk, path) => ({ ...disk.list(path), symlinks: undefined })),
@@ -50,6 +53,7 @@ export class NativeProcess {
     } finally {
       unsubscribe('child_process', remember);
     }
+    enableBatches(this.api, cause => this.#explain(cause));
   }
 
   /** Makes requests whose questions about files go to this view. */
@@ -76,6 +80,15 @@ export class NativeProcess {
     } catch {
       return false;
     }
+  }
+
+  #explain(cause: unknown): unknown {
+    // These are what the connection throws when its other end is gone. Any other error is the compiler's answer.
+    if (!/EOF|EPIPE|EBADF|ECONNRESET/.test(String(cause))) return cause;
+    const message =
+      `The TypeScript process ended while it was giving types (${String(cause)}). ` +
+      'It is started again for the next lint. If this recurs, check that the machine has memory to spare.';
+    return new TypewardError(message, { cause });
   }
 
   close(): void {

@@ -1,6 +1,5 @@
 import { classicChecker } from '@typeward/type-utils';
 import type ts from 'typescript';
-import { noteSettings } from '../cache/fingerprints';
 import { findClassicCompiler } from '../engines/installed';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute, parentOf } from '../paths';
@@ -20,7 +19,6 @@ export function bindToForeignProgram(file: LintedFile, services: unknown): Bindi
   const { configFilePath } = program.getCompilerOptions();
   const configFile = typeof configFilePath === 'string' ? absolute(configFilePath) : undefined;
   const settings = readSettings(file.options, file.path);
-  noteSettings(file.path, () => settings);
   return {
     checker: classicChecker(installed.load() as object, program),
     classicProgram: program,
@@ -30,7 +28,8 @@ export function bindToForeignProgram(file: LintedFile, services: unknown): Bindi
       engineReason: `the parser uses TypeScript ${installed.version}`,
       configFile,
       reason: 'the parser has built this program',
-      rootDir: settings.rootDir ?? (configFile === undefined ? absolute(program.getCurrentDirectory()) : parentOf(configFile)),
+      rootDir:
+        settings.rootDir ?? (configFile === undefined ? absolute(program.getCurrentDirectory()) : parentOf(configFile)),
     },
     nodeOf: node => esTreeNodeToTSNodeMap.get(node),
   };

@@ -1,5 +1,6 @@
 import type { Checker } from '@typeward/type-utils';
-import { checkPromise, noteSettings } from '../cache/fingerprints';
+import { fingerprintIn } from '../cache/fingerprints';
+import { forgetTypes, isCaching, recordLint, recordTypes } from '../cache/tokens';
 import { isSameSource, overlays } from '../disk/overlays';
 import { rounds } from '../disk/rounds';
 import type { CompiledProgram, CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
@@ -51,6 +52,7 @@ export class LintedFile {
   /** An outer parser, such as Vue's, moves the nodes to their place in the whole file. */
   readonly #originalRanges: ReadonlyMap<SyntaxNode, readonly [number, number]> | undefined;
   #hasLooked = false;
+  #isRecorded = false;
 
   constructor(filePath: string, text: string, ast: SyntaxNode, options: ProjectOptions) {
     this.path = absolute(filePath);
@@ -59,7 +61,7 @@ export class LintedFile {
     this.#isRelint = lintedBefore.has(this.path);
     lintedBefore.add(this.path);
     // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
-    if ('eslintScopeManager' in options && isSourceFile(this.path)) noteSettings(this.path, () => readSettings(options, this.path));
+    if ('eslintScopeManager' in options) recordLint(this.path);
     // An outer parser also hands over single expressions of a template, which are not the file's text.
     if (isSourceFile(this.path)) overlays.lay(this.path, text);
     else
@@ -68,14 +70,30 @@ export class LintedFile {
 
   /** The options that the file is compiled with. It builds no program. */
   compilerOptions(): CompilerOptions {
+    this.dependOnProject();
     const { workspace, settings } = this.#prepare();
     if (settings.programs.length > 0) return fromGivenPrograms(workspace, settings.programs, this).spec.options;
     const options = workspace.engine.attempt(() => findOptions(workspace, this.path, settings));
     return { target: workspace.engine.defaultTarget, ...options };
   }
 
+  /** For a lint that depends on the project in some other way than by asking `bind`, if its result may be cached. */
+  dependOnProject(): void {
+    if (!this.#isRecorded && isCaching(this.path)) this.bind();
+  }
+
   /** Brings the file's project up to date, on the engine that the options choose unless one is given. */
   bind(engine?: EngineName): Binding {
+    try {
+      return this.#bind(engine);
+    } catch (error) {
+      // A caller may go on without types, but that result must not outlast the fault.
+      forgetTypes(this.path);
+      throw error;
+    }
+  }
+
+  #bind(engine: EngineName | undefined): Binding {
     const { workspace, settings } = this.#prepare(engine);
     const binding = workspace.engine.attempt(() => {
       const first = this.#bindIn(workspace, settings);
@@ -107,7 +125,7 @@ export class LintedFile {
 
   #prepare(engine?: EngineName): { workspace: Workspace; settings: Settings } {
     const settings = readSettings(this.options, this.path);
-    noteSettings(this.path, () => settings);
+    if (settings.programs.length > 0) forgetTypes(this.path);
     const choice = settings.programs.length > 0 ? 'classic' : (engine ?? settings.engine);
     const workspace = workspaceFor(requireCompiler(choice, this.path));
     if (this.#isRelint && !this.#hasLooked) rounds.start();
@@ -116,9 +134,14 @@ export class LintedFile {
     return { workspace, settings };
   }
 
-  #currentProgram(workspace: Workspace, placement: Placement): CompiledProgram {
+  #currentProgram(workspace: Workspace, placement: Placement, settings: Settings): CompiledProgram {
     const state = workspace.program(placement.name, placement.spec, placement.file);
-    checkPromise(this.path, state, placement, workspace.engine);
+    const { engine } = workspace;
+    const used = { ...settings, engine: engine.name };
+    // A file that two engines give types to is recorded by the first.
+    if (!this.#isRecorded)
+      recordTypes(this.path, used, () => fingerprintIn(this.path, used, { state, placement, engine }));
+    this.#isRecorded = true;
     return state.program;
   }
 
@@ -126,7 +149,7 @@ export class LintedFile {
     const given = settings.programs.length > 0 ? fromGivenPrograms(workspace, settings.programs, this) : undefined;
     const placement = given ?? findProject(workspace, this.path, settings);
     if (!isSourceFile(this.path)) overlays.lay(placement.file, this.text);
-    const program = given?.program ?? this.#currentProgram(workspace, placement);
+    const program = given?.program ?? this.#currentProgram(workspace, placement, settings);
     const tree = program.treeOf(placement.file);
     if (!tree || !isSameSource(this.text, tree.text)) return undefined;
 

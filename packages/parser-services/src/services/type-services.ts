@@ -1,4 +1,5 @@
 import type { Checker, CompilerNode, Signature, Type, TypeSymbol } from '@typeward/type-utils';
+import { isCaching, recordLint } from '../cache/tokens';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute } from '../paths';
 import type { ProjectOptions } from '../settings';
@@ -55,6 +56,10 @@ function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLi
   if (typeward) return () => typeward.bind();
   const options: ProjectOptions = languageOptions.parserOptions ?? {};
   const file = new LintedFile(absolute(cwd, filename), sourceCode.text, sourceCode.ast, options);
+  // Any rule may use another parser's program without Typeward's knowing.
+  if (isCaching(file.path) && (sourceCode.parserServices as { program?: unknown } | undefined)?.program)
+    file.dependOnProject();
+  else recordLint(file.path);
   return () => bindToForeignProgram(file, sourceCode.parserServices) ?? file.bind();
 }
 

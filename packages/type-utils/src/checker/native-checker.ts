@@ -19,12 +19,10 @@ const LOCAL_QUESTIONS: ReadonlySet<string> = new Set<keyof Checker>(['kindOf', '
  * answer is remembered.
  *
  * @param compiler The exports of `typescript/sync` and `typescript/ast`, in one object.
- * @param explain Turns a failed request into the error to throw.
  */
 export function nativeChecker(
   compiler: object,
   project: { readonly program: unknown; readonly checker: unknown },
-  explain: (cause: unknown) => unknown = cause => cause,
 ): Checker {
   const engine = { compiler, program: project.program, checker: project.checker } as Native;
   const questions: OnNative<Checker> = {
@@ -39,13 +37,13 @@ export function nativeChecker(
   };
   const entries = Object.entries(questions as unknown as Record<string, Question>).map(([name, ask]) => [
     name,
-    LOCAL_QUESTIONS.has(name) ? ask : remembered(ask, explain),
+    LOCAL_QUESTIONS.has(name) ? ask : remembered(ask),
   ]);
   return Object.fromEntries(entries) as Checker;
 }
 
 /** A question has at most two parameters. */
-function remembered(ask: Question, explain: (cause: unknown) => unknown): Question {
+function remembered(ask: Question): Question {
   const bySecond = new Map<unknown, Map<unknown, unknown>>();
   return (first, extra) => {
     // `types.map(checker.awaitedType)` passes an index too.
@@ -54,11 +52,7 @@ function remembered(ask: Question, explain: (cause: unknown) => unknown): Questi
     if (!answers) bySecond.set(second, (answers = new Map()));
     let answer = answers.get(first);
     if (answer === undefined && !answers.has(first)) {
-      try {
-        answer = ask(first, second);
-      } catch (cause) {
-        throw explain(cause);
-      }
+      answer = ask(first, second);
       answers.set(first, answer);
     }
     return answer;

@@ -10,6 +10,7 @@ import {
 } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
+import { inBatches } from '../../in-batches';
 import { removeAwait } from '../../fix/await';
 import { keywordRange } from '../../fix/tokens';
 import { inputsWithoutPromises } from './aggregators';
@@ -51,7 +52,7 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
     ],
     defaultOptions: [{ allowMixedPromiseArrays: false }],
   },
-  create(context) {
+  create: inBatches(context => {
     const { sourceCode } = context;
     const [{ allowMixedPromiseArrays }] = context.options;
     const types = getTypeServices(context);
@@ -102,7 +103,7 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
         }
       },
     };
-  },
+  }),
 });
 
 function mayHave(checker: Checker, type: Type, member: 'asyncDispose' | 'asyncIterator'): boolean {

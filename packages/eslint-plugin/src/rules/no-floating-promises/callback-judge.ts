@@ -52,9 +52,12 @@ export class CallbackJudge {
     if (fn.generator || this.#open.has(fn)) return undefined;
     if (alwaysThrows(this.#context.sourceCode, fn)) return 'handler-throws';
     this.#open.add(fn);
-    const rejects = unguardedExits(this.#context.sourceCode, fn).some(exit => this.#rejectsAt(exit, fn, isHandler));
-    this.#open.delete(fn);
-    return rejects ? 'handler-rejects' : undefined;
+    try {
+      const rejects = unguardedExits(this.#context.sourceCode, fn).some(exit => this.#rejectsAt(exit, fn, isHandler));
+      return rejects ? 'handler-rejects' : undefined;
+    } finally {
+      this.#open.delete(fn);
+    }
   }
 
   #rejectsAt(exit: Exit, fn: FunctionNode, isHandler: boolean): boolean {

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
+import { inBatches } from '../../in-batches';
 import { NODE_TEST_CALLS } from '../../options/node-test-calls';
 import { Judge } from './judge';
 import { type MessageId, messageFor, MESSAGES } from './messages';
@@ -23,7 +24,7 @@ export default createRule<[Options], MessageId>({
     schema: [SCHEMA],
     defaultOptions: [DEFAULTS],
   },
-  create(context) {
+  create: inBatches(context => {
     const [options] = context.options;
     const ignoreVoid = options.ignoreVoid === true;
     const judge = new Judge(context, options);
@@ -69,5 +70,5 @@ export default createRule<[Options], MessageId>({
         if (node.operator === 'void' && !covered.has(node)) check(node, node, true);
       },
     };
-  },
+  }),
 });

@@ -112,11 +112,14 @@ export class Judge {
     if (!fn || fn.async) return 'list';
     if (this.#openMakers.has(fn)) return undefined;
     this.#openMakers.add(fn);
-    const leaks = returnedValues(this.#context.sourceCode, fn).some(value =>
-      firstFault(this.#context.sourceCode, value, part => (this.#isOpaque(part.node) ? 'list' : this.#ofValue(part))),
-    );
-    this.#openMakers.delete(fn);
-    return leaks ? 'list' : undefined;
+    try {
+      const leaks = returnedValues(this.#context.sourceCode, fn).some(value =>
+        firstFault(this.#context.sourceCode, value, part => (this.#isOpaque(part.node) ? 'list' : this.#ofValue(part))),
+      );
+      return leaks ? 'list' : undefined;
+    } finally {
+      this.#openMakers.delete(fn);
+    }
   }
 
   /** A value whose handling cannot be read from the expression or its type. */

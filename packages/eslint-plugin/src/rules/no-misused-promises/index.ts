@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
+import { inBatches } from '../../in-batches';
 import { checkCallAsTest, checkTest } from './conditions';
 import { checkDisposal } from './disposal';
 import { checkMembers } from './members';
@@ -20,15 +21,17 @@ export default createRule<[Options], MessageId>({
     schema: [OPTIONS_SCHEMA],
     defaultOptions: [DEFAULT_OPTIONS],
   },
-  create(context) {
-    const [{ checksConditionals, checksSpreads, checksVoidReturn }] = context.options;
-    return combine([
-      ...(checksConditionals ? [conditionListeners(context)] : []),
-      ...(checksSpreads ? [spreadListeners(context)] : []),
-      ...(checksVoidReturn ? [voidSlotListeners(context), declarationListeners(context)] : []),
-    ]);
-  },
+  create: inBatches(allListeners),
 });
+
+function allListeners(context: Context): TSESLint.RuleListener {
+  const [{ checksConditionals, checksSpreads, checksVoidReturn }] = context.options;
+  return combine([
+    ...(checksConditionals ? [conditionListeners(context)] : []),
+    ...(checksSpreads ? [spreadListeners(context)] : []),
+    ...(checksVoidReturn ? [voidSlotListeners(context), declarationListeners(context)] : []),
+  ]);
+}
 
 function conditionListeners(context: Context): TSESLint.RuleListener {
   const onTest = ({ test }: { test: TSESTree.Expression | null }): void => {

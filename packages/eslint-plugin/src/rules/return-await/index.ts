@@ -2,6 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { enclosingFunction, type FunctionNode } from '../../ast/functions';
 import { createRule } from '../../create-rule';
+import { inBatches } from '../../in-batches';
 import { addAwait, removeAwait } from '../../fix/await';
 import { givesThenable, neverGivesThenable } from '../../promises/thenable-values';
 import { closesLoopSource, isGuarded } from './cleanup';
@@ -51,7 +52,7 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
     ],
     defaultOptions: ['in-try-catch'],
   },
-  create(context) {
+  create: inBatches(context => {
     const { sourceCode } = context;
     const mode = MODES[context.options[0]];
     const types = getTypeServices(context);
@@ -104,5 +105,5 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
         if (node.argument && fn?.async) checkReturned(node.argument, fn);
       },
     };
-  },
+  }),
 });

@@ -1,0 +1,46 @@
+import { runInBatches } from '@typeward/parser-services';
+import type { TSESLint } from '@typescript-eslint/utils';
+
+type Context<MessageId extends string, Options extends readonly unknown[]> = Readonly<
+  TSESLint.RuleContext<MessageId, Options>
+>;
+type Create<MessageId extends string, Options extends readonly unknown[]> = (
+  context: Context<MessageId, Options>,
+) => TSESLint.RuleListener;
+
+/** The calls that all such rules have put off in a file. */
+const queues = new WeakMap<object, (() => void)[]>();
+
+/**
+ * Puts the calls of a rule's listeners off to the end of the file, where their questions go to the compiler together.
+ * A call may be broken off at any question and made again, so it must leave nothing half done: see `runInBatches`.
+ */
+export function inBatches<MessageId extends string, Options extends readonly unknown[]>(
+  create: Create<MessageId, Options>,
+): Create<MessageId, Options> {
+  return context => {
+    const queue = queues.get(context.sourceCode) ?? [];
+    queues.set(context.sourceCode, queue);
+    const reports: TSESLint.ReportDescriptor<MessageId>[] = [];
+    /** How many of the reports come from calls that ran to their end. */
+    let settled = 0;
+    const report = (descriptor: (typeof reports)[number]): void => void reports.push(descriptor);
+    const listeners = create(Object.create(context, { report: { value: report } }) as typeof context);
+
+    const queued: Record<string, (node: unknown) => void> = {};
+    for (const [selector, listener] of Object.entries(listeners as typeof queued)) {
+      queued[selector] = node => {
+        queue.push(() => {
+          if (reports.length > settled) reports.length = settled;
+          listener(node);
+          settled = reports.length;
+        });
+      };
+    }
+    queued['Program:exit'] = () => {
+      runInBatches(queue.splice(0));
+      for (const descriptor of reports) context.report(descriptor);
+    };
+    return queued;
+  };
+}
