@@ -5,3 +5,4 @@ export { type RuleCase, testRule } from './test-rule';
 export { parserDifferences } from './parser-differences';
 export { caseProject } from './case-project';
 export { compileErrors } from './compile';
+export { type Outcome, reportsIn, run } from './run';

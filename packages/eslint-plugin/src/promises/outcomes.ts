@@ -16,16 +16,8 @@ export interface Outcome {
   readonly isGuard?: boolean;
 }
 
-/**
- * Looks through wrappers, `void`, commas, `?:` and the logical operators.
- *
- * @param passed Gains the commas and the `void`s on the way.
- */
-export function outcomesOf(
-  sourceCode: TSESLint.SourceCode,
-  expression: TSESTree.Node,
-  passed?: Set<TSESTree.Node>,
-): Outcome[] {
+/** Looks through wrappers, `void`, commas, `?:` and the logical operators. */
+export function outcomesOf(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node): Outcome[] {
   const outcomes: Outcome[] = [];
   const visit = (node: TSESTree.Node, place: Omit<Outcome, 'node'>): void => {
     if (isWrapper(node)) {
@@ -39,11 +31,9 @@ export function outcomesOf(
       if (!initializesLeft(sourceCode, node)) visit(node.left, { ...place, isCondition: true, isGuard });
       visit(node.right, place);
     } else if (node.type === 'SequenceExpression') {
-      passed?.add(node);
       const aside = { voidedBy: place.voidedBy, isSideEffect: true };
       for (const part of node.expressions) visit(part, part === node.expressions.at(-1) ? place : aside);
     } else if (node.type === 'UnaryExpression' && node.operator === 'void') {
-      passed?.add(node);
       visit(node.argument, { voidedBy: node });
     } else {
       outcomes.push({ ...place, node });

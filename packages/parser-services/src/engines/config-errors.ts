@@ -19,7 +19,7 @@ export function throwIfBroken(configFile: string, text: string | undefined, prob
   const { line, character } = problem.position ?? positionOfExtends(file === configFile ? text : undefined);
   const extended = file === configFile ? '' : ` (read for ${configFile})`;
   throw new TypewardError(
-    `${file}:${line + 1}:${character + 1}${extended}: ${problem.text} (TS${problem.code})\n` +
+    `${file}:${line + 1}:${character + 1}${extended}: ${problem.text} (TS${problem.code}) ` +
       'The files of this project have no types until that is mended.',
   );
 }

@@ -20,8 +20,7 @@ interface Client {
 const POSTPONED = Symbol('postponed');
 
 /** Running a task again has a price too, which few questions do not repay. */
-const SMALLEST_BATCH = 4;
-const MOST_ROUNDS = 12;
+export const BATCH_LIMITS = { fewestTasks: 4, mostRounds: 12 };
 
 let isPostponing = false;
 let answers: Map<string, unknown> | undefined;
@@ -101,7 +100,8 @@ export function runInBatches(tasks: readonly (() => void)[]): void {
           throw thrown;
         }
       });
-      isPostponing = fetchWanted(known) && pending.length >= SMALLEST_BATCH && round < MOST_ROUNDS;
+      isPostponing =
+        fetchWanted(known) && pending.length >= BATCH_LIMITS.fewestTasks && round < BATCH_LIMITS.mostRounds;
     }
   });
 }

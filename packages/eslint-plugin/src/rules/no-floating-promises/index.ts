@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
 import { inBatches } from '../../in-batches';
 import { NODE_TEST_CALLS } from '../../options/node-test-calls';
+import { isCovered } from './covered';
 import { Judge } from './judge';
 import { type MessageId, messageFor, MESSAGES } from './messages';
 import { DEFAULTS, type Options, SCHEMA } from './options';
@@ -28,11 +29,9 @@ export default createRule<[Options], MessageId>({
     const [options] = context.options;
     const ignoreVoid = options.ignoreVoid === true;
     const judge = new Judge(context, options);
-    /** The commas and `void`s that were checked as part of something larger. */
-    const covered = new Set<TSESTree.Node>();
 
     function check(expression: TSESTree.Node, reported = expression, isValueUsed = false): void {
-      const floating = outcomesOf(context.sourceCode, expression, covered).flatMap(outcome => {
+      const floating = outcomesOf(context.sourceCode, expression).flatMap(outcome => {
         const fault = ignoreVoid && outcome.voidedBy ? undefined : judge.ofDiscarded(outcome);
         return fault ? { ...outcome, fault } : [];
       });
@@ -53,7 +52,6 @@ export default createRule<[Options], MessageId>({
 
     function checkLoopClause(clause: TSESTree.Node | null): void {
       if (!clause || clause.type === 'VariableDeclaration') return;
-      covered.add(clause);
       for (const part of clause.type === 'SequenceExpression' ? clause.expressions : [clause]) check(part);
     }
 
@@ -64,10 +62,10 @@ export default createRule<[Options], MessageId>({
         checkLoopClause(node.update);
       },
       SequenceExpression(node) {
-        if (!covered.has(node)) for (const part of node.expressions.slice(0, -1)) check(part);
+        if (!isCovered(node)) for (const part of node.expressions.slice(0, -1)) check(part);
       },
       UnaryExpression(node) {
-        if (node.operator === 'void' && !covered.has(node)) check(node, node, true);
+        if (node.operator === 'void' && !isCovered(node)) check(node, node, true);
       },
     };
   }),
