@@ -24,7 +24,7 @@ export function importOrders(orders: Order[]): void {
 }
 
 export async function chargeAll(orders: Order[]): Promise<void> {
-  // Bug (await-thenable): an array is no promise, so this waits for none of the charges.
+  // Bug (await-thenable, no-floating-promises): an array is no promise, so this waits for none of the charges.
   await orders.map(charge);
 }
 

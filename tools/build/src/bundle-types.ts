@@ -18,7 +18,9 @@ export async function bundleTypes(folder: string, dist: string): Promise<void> {
     treeshake: { moduleSideEffects: false },
     plugins: [dts({ compilerOptions: { paths: {} } })],
   });
-  const { output } = await bundle.write({ file: path.join(dist, 'index.d.ts') });
+  const { output } = await bundle.generate({});
+  const values = require(path.join(dist, 'index.js')) as object;
+  fs.writeFileSync(path.join(dist, 'index.d.ts'), markTypeExports(output[0].code, values));
   fs.rmSync(emitted, { recursive: true });
 
   // TypeScript 7 has no types under `typescript`, so not even that peer can be imported.
@@ -29,4 +31,11 @@ export async function bundleTypes(folder: string, dist: string): Promise<void> {
     throw new Error(
       `The declarations of ${name} import ${stray}, which its users may not have. Use a structural type.`,
     );
+}
+
+/** The bundler drops `type` from a re-export, which then promises a value that is not there. */
+function markTypeExports(declarations: string, values: object): string {
+  return declarations.replace(/(?<=^export \{ )[\w, ]+(?= \} from)/gm, names =>
+    names.replace(/\w+/g, name => (name in values ? name : `type ${name}`)),
+  );
 }

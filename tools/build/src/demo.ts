@@ -1,29 +1,21 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { ESLint } from 'eslint';
-import { ROOT } from './workspace';
-
-/** Each bug in the service has a comment above it that names the rule to find it. */
-const PLANTED = /^\s*\/\/ Bug \(([\w-]+)\)/;
+import { plantedBugs, SERVICE } from './planted-bugs';
 
 async function main(): Promise<void> {
-  const eslint = new ESLint({ cwd: path.join(ROOT, 'examples/service') });
+  const eslint = new ESLint({ cwd: SERVICE });
   const results = await eslint.lintFiles('src');
   console.log(await (await eslint.loadFormatter('stylish')).format(results));
 
-  const planted = results.flatMap(({ filePath, messages }) =>
-    fs
-      .readFileSync(filePath, 'utf8')
-      .split('\n')
-      .flatMap((text, index) => {
-        const rule = PLANTED.exec(text)?.[1];
-        const isFound = messages.some(({ line, ruleId }) => line === index + 2 && ruleId === `typeward/${rule}`);
-        return rule ? [{ place: `${filePath}:${index + 2} (${rule})`, isFound }] : [];
-      }),
+  const found = results.flatMap(({ filePath, messages }) =>
+    messages.map(({ line, ruleId }) => `${path.basename(filePath)}:${line} ${ruleId}`),
   );
-  const missed = planted.filter(({ isFound }) => !isFound);
-  for (const { place } of missed) console.error(`Missed: ${place}`);
-  console.log(`Typeward found ${planted.length - missed.length} of the ${planted.length} bugs in examples/service.`);
+  const planted = plantedBugs();
+  const missed = planted.filter(bug => !found.includes(bug));
+  for (const bug of missed) console.error(`Missed: ${bug}`);
+  console.log(
+    `Typeward gave ${planted.length - missed.length} of the ${planted.length} reports that examples/service calls for.`,
+  );
   process.exitCode = planted.length > 0 && missed.length === 0 ? 0 : 1;
 }
 

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import plugin from '@typeward/eslint-plugin';
@@ -47,7 +48,7 @@ export async function lint(args: string[]): Promise<number> {
     cache,
     cacheStrategy: 'content',
     // With the cache off, ESLint deletes the file that this names.
-    cacheLocation: path.join(cacheFolder, cache ? 'results.json' : 'no-results.json'),
+    cacheLocation: path.join(cacheFolder, cache ? resultsName() : 'no-results.json'),
   });
   const formatter = await loadFormatter(eslint, flags.format);
   const linted = await lintPaths(eslint, paths).finally(progress.clear);
@@ -81,6 +82,11 @@ function withoutUnknownRules(result: ESLint.LintResult): ESLint.LintResult {
     messages,
     errorCount: result.errorCount - (result.messages.length - messages.length),
   });
+}
+
+/** The projects of a monorepo share a cache folder, and may be linted at the same time. */
+function resultsName(): string {
+  return `results-${createHash('sha256').update(process.cwd()).digest('hex').slice(0, 16)}.json`;
 }
 
 function readLimit(value = '-1'): number {
