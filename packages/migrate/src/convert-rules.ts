@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { BASE_RULES, CONVERTERS } from './converters';
 import { Arguments } from './converters/arguments';
 import type { Options } from './converters/converter';
+import { DIFFERENCES } from './converters/differences';
 import { type Reason, UNCONVERTED } from './converters/unconverted';
 import { MERGERS } from './mergers';
 import type { Severity, TslintRule } from './tslint/load-config';
@@ -33,17 +34,25 @@ export function convertRules(sources: readonly TslintRule[]): Conversion {
       if (options) rules.set(target, merge(target, rules.get(target), [severity, ...options]));
       return options ? [target] : [];
     });
+    const difference = DIFFERENCES.get(name);
     const leftOver = args.leftOver().map(value => `the option ${JSON.stringify(value)} has no equivalent`);
     const idle = targets.length === 0 ? ['with these options it checks nothing that ESLint can'] : [];
     return {
       rule: name,
       status: targets.length > 0 ? 'converted' : 'no equivalent',
       targets,
-      notes: [...args.notes, ...leftOver, ...idle],
+      notes: [...(difference && targets.length > 0 ? [difference] : []), ...args.notes, ...leftOver, ...idle],
     };
   });
   for (const [extension, base] of BASE_RULES) if (rules.has(extension)) rules.set(base, ['off']);
-  return { rules, outcomes };
+  const raised = ({ targets }: Outcome, index: number): string[] =>
+    targets
+      .filter(target => sources[index]?.severity === 'warn' && rules.get(target)?.[0] === 'error')
+      .map(target => `is an error now, since another rule that became ${target} was one`);
+  return {
+    rules,
+    outcomes: outcomes.map((outcome, index) => ({ ...outcome, notes: [...outcome.notes, ...raised(outcome, index)] })),
+  };
 }
 
 function merge(target: string, earlier: RuleEntry | undefined, later: RuleEntry): RuleEntry {

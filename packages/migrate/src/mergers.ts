@@ -20,8 +20,8 @@ const allEntries: Merger = (first, second) => [
 const bothConventions: Merger = (first, second) => {
   const merged = [...first] as Json[];
   for (const entry of second as Json[]) {
-    const index = merged.findIndex(({ selector, modifiers }) =>
-      isDeepStrictEqual([selector, modifiers], [entry.selector, entry.modifiers]),
+    const index = merged.findIndex(({ selector, modifiers, filter }) =>
+      isDeepStrictEqual([selector, modifiers, filter], [entry.selector, entry.modifiers, entry.filter]),
     );
     if (index < 0) merged.push(entry);
     else merged[index] = { ...merged[index], ...entry, format: entry.format ?? merged[index]?.format ?? null };

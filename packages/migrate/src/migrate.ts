@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { type Conversion, convertRules, type Outcome } from './convert-rules';
 import { configText, packagesFor } from './output/config-text';
@@ -11,7 +10,7 @@ export interface Migration {
   readonly directory: string;
   /** The text of `eslint.config.mjs`. */
   readonly config: string;
-  /** One for each rule that was on. */
+  /** One for each rule that was on, or two if it fared differently in `rules` and `jsRules`. */
   readonly outcomes: readonly Outcome[];
   readonly summary: readonly string[];
   /** The packages that the config imports. */
@@ -28,13 +27,16 @@ export interface Migration {
  * @param source A TSLint config, or a folder that has one.
  */
 export function migrate(source: string): Migration {
-  const isFolder = fs.statSync(source, { throwIfNoEntry: false })?.isDirectory();
-  const file = isFolder ? findConfigFile(path.resolve(source)) : path.resolve(source);
+  const file = findConfigFile(path.resolve(source));
   const directory = path.dirname(file);
   const { rules, jsRules, exclude, otherSettings } = loadTslintConfig(file);
-  const ignores = exclude.map(glob => path.relative(directory, glob).replaceAll('\\', '/'));
+  // At the start of a pattern, ESLint takes `!` for a negation and `#` for a comment.
+  const ignores = exclude
+    .map(glob => path.relative(directory, glob).replaceAll(path.sep, '/').replace(/^[!#]/, '\\$&'))
+    .filter(Boolean);
   const parts = { typescript: convertRules(rules), javascript: convertRules(jsRules), ignores };
-  const outcomes = [...parts.typescript.outcomes, ...parts.javascript.outcomes];
+  const both = [...parts.typescript.outcomes, ...parts.javascript.outcomes];
+  const outcomes = [...new Map(both.map(outcome => [JSON.stringify(outcome), outcome])).values()];
   const packages = packagesFor(parts);
   const conversionFor = (name: string): Conversion => (/\.[cm]?jsx?$/.test(name) ? parts.javascript : parts.typescript);
   return {

@@ -16,14 +16,21 @@ export class Arguments {
     return this.take(value => value === flag).length > 0 || this.get(flag) === true;
   }
 
+  /** Takes a flag that needs no option, since the ESLint rule always acts on it. */
+  implied(flag: string): void {
+    this.has(flag);
+  }
+
   /** The value of a key in an object of options. */
   get(key: string): unknown {
     this.#takenKeys.add(key);
     return this.#values.filter(isJson).find(options => Object.hasOwn(options, key))?.[key];
   }
 
-  number(): number | undefined {
-    return this.numbers()[0];
+  /** The first whole number that is at least `minimum`. ESLint refuses any other for a limit. */
+  number(minimum = 0): number | undefined {
+    const found = this.#values.find(value => Number.isSafeInteger(value) && (value as number) >= minimum);
+    return this.take(value => value === found)[0] as number | undefined;
   }
 
   numbers(): number[] {

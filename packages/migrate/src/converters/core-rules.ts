@@ -1,9 +1,16 @@
 import { isJson } from '../tslint/config-file';
 import { type Arguments, stringsIn } from './arguments';
 import { type Converter, type Options, optionsObject, renames, restrictedSyntax, TS } from './converter';
+import { unicodePattern } from './patterns';
 
 const CONSOLE_METHODS =
-  'assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info log table time timeEnd timeLog trace warn';
+  'assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info log ' +
+  'profile profileEnd table time timeEnd timeLog timeStamp trace warn';
+
+/** ESLint refuses a list that has an entry twice. */
+const distinct = <Entry>(list: readonly Entry[]): Entry[] => [
+  ...new Map(list.map(entry => [JSON.stringify(entry), entry])).values(),
+];
 
 /** The entries of `ban`, each as the parts of a name and a message. */
 function bans(args: Arguments, parts: number): { name: string[]; message?: string }[] {
@@ -18,7 +25,7 @@ function bans(args: Arguments, parts: number): { name: string[]; message?: strin
       ...(typeof message === 'string' && { message }),
     };
   };
-  return args.take(entry => read(entry).name.length === parts).map(read);
+  return distinct(args.take(entry => read(entry).name.length === parts).map(read));
 }
 
 const unlessEmpty = (options: Options): Options | undefined => (options.length > 0 ? options : undefined);
@@ -26,8 +33,12 @@ const unlessEmpty = (options: Options): Options | undefined => (options.length >
 function restrictedImports(args: Arguments): Options | undefined {
   const byModule = args.take(isJson).flatMap(entry => Object.entries(entry as object));
   const paths = [...args.strings(), ...byModule.map(([name, names]) => ({ name, importNames: stringsIn(names) }))];
-  const patterns = stringsIn(args.take(Array.isArray).flat()).map(regex => ({ regex, caseSensitive: true }));
-  return paths.length + patterns.length > 0 ? [{ paths, patterns }] : undefined;
+  const patterns = stringsIn(args.take(Array.isArray).flat()).flatMap(pattern => {
+    const regex = unicodePattern(pattern);
+    if (regex === undefined) args.note(`ESLint cannot compile the pattern ${JSON.stringify(pattern)}`);
+    return regex === undefined ? [] : [{ regex, caseSensitive: true }];
+  });
+  return paths.length + patterns.length > 0 ? [{ paths: distinct(paths), patterns: distinct(patterns) }] : undefined;
 }
 
 /** TSLint's rules that become rules of ESLint itself. */
@@ -40,12 +51,10 @@ export const CORE_RULES: Record<string, Converter> = {
     no-bitwise                       no-bitwise
     no-construct                     no-new-wrappers
     no-debugger                      no-debugger
-    no-duplicate-imports             no-duplicate-imports
     no-duplicate-super               constructor-super
     no-duplicate-switch-case         no-duplicate-case
     no-eval                          no-eval
     no-invalid-template-strings      no-template-curly-in-string
-    no-irregular-whitespace          no-irregular-whitespace
     no-parameter-reassignment        no-param-reassign
     no-sparse-arrays                 no-sparse-arrays
     no-switch-case-fall-through      no-fallthrough
@@ -91,7 +100,7 @@ export const CORE_RULES: Record<string, Converter> = {
   'label-position': { 'no-labels': () => [{ allowLoop: true, allowSwitch: true }] },
   'max-classes-per-file': {
     'max-classes-per-file': args => [
-      { max: Math.max(1, args.number() ?? 1), ignoreExpressions: args.has('exclude-class-expressions') },
+      { max: args.number(1) ?? 1, ignoreExpressions: args.has('exclude-class-expressions') },
     ],
   },
   'max-file-line-count': { 'max-lines': args => [args.number() ?? 300] },
@@ -107,12 +116,20 @@ export const CORE_RULES: Record<string, Converter> = {
     'ExportDefaultDeclaration, ExportSpecifier[exported.name="default"]',
     'Use a named export.',
   ),
+  'no-duplicate-imports': {
+    'no-duplicate-imports'(args) {
+      args.implied('allow-namespace-imports');
+      return [];
+    },
+  },
   'no-empty': {
     'no-empty': args => optionsObject({ allowEmptyCatch: args.has('allow-empty-catch') || undefined }),
     // The core rule takes a constructor with parameter properties for an empty one.
-    [`${TS}no-empty-function`]: args => (args.has('allow-empty-functions') ? undefined : []),
+    [`${TS}no-empty-function`]: args =>
+      args.has('allow-empty-functions') ? undefined : [{ allow: ['private-constructors', 'protected-constructors'] }],
   },
   'no-for-in': restrictedSyntax('ForInStatement', 'Use for…of with Object.keys or Object.entries.'),
+  'no-irregular-whitespace': { 'no-irregular-whitespace': () => [{ skipStrings: false }] },
   'no-null-keyword': restrictedSyntax('Literal[raw="null"]', 'Use undefined in place of null.'),
   'no-restricted-globals': {
     'no-restricted-globals': args => unlessEmpty(args.strings()) ?? ['event', 'name', 'length'],
@@ -122,6 +139,12 @@ export const CORE_RULES: Record<string, Converter> = {
       const [noProperties, noMethods] = [args.get('property') === 'never', args.get('method') === 'never'];
       if (args.has('never') || (noProperties && noMethods)) return ['never'];
       return noProperties ? ['methods'] : noMethods ? ['properties'] : [];
+    },
+    'no-restricted-syntax'(args) {
+      const [noProperties, noMethods] = [args.get('property') === 'never', args.get('method') === 'never'];
+      if (noProperties === noMethods) return undefined;
+      const selector = `ObjectExpression > Property[${noMethods ? 'method' : 'shorthand'}=true]`;
+      return [{ selector, message: 'Write the key, a colon and the value.' }];
     },
   },
   'object-literal-sort-keys': {
@@ -146,7 +169,7 @@ export const CORE_RULES: Record<string, Converter> = {
   },
   'prefer-const': { 'prefer-const': args => (args.get('destructuring') === 'all' ? [{ destructuring: 'all' }] : []) },
   'static-this': restrictedSyntax(
-    ':matches(MethodDefinition, PropertyDefinition)[static=true] ThisExpression',
+    ':matches(MethodDefinition, PropertyDefinition)[static=true] ThisExpression:not([static=true] ClassBody *)',
     'Use the name of the class in a static member.',
   ),
   'triple-equals': { eqeqeq: args => (args.has('allow-null-check') ? ['always', { null: 'ignore' }] : []) },

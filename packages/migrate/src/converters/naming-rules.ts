@@ -4,33 +4,46 @@ import type { Converter, Options } from './converter';
 const NAMING = 'typeward/naming-convention';
 const TYPE_KEYWORDS = '^(?:any|[Nn]umber|[Ss]tring|[Bb]oolean|[Uu]ndefined)$';
 
+const HOLDERS = ['variable', 'parameter', 'parameterProperty'];
+const ALL_CAPS = String.raw`^\P{Ll}+$`;
+
+function constForCaps(args: Arguments): Options {
+  if (!args.has('require-const-for-all-caps')) return [];
+  args.note('also demands `const` for a name in capitals that is destructured from an array or renamed');
+  const entry = { selector: 'variable', filter: ALL_CAPS, format: null };
+  return [
+    { ...entry, custom: { regex: ALL_CAPS, match: false }, failureMessage: 'A name in capitals must be a const.' },
+    ...['const', 'destructured'].map(modifier => ({ ...entry, modifiers: [modifier] })),
+  ];
+}
+
 function variableName(args: Arguments): Options {
   const bansKeywords = args.has('ban-keywords');
   const checksFormat = args.has('check-format') || !bansKeywords;
-  const styles = [
-    'camelCase',
-    ...(args.has('allow-pascal-case') ? ['PascalCase'] : []),
-    ...(args.has('allow-snake-case') ? ['snake_case'] : []),
-  ];
-  const capsNeedConst = args.has('require-const-for-all-caps');
-  const underscores = {
-    ...(args.has('allow-leading-underscore') && { leadingUnderscore: 'allow' }),
-    ...(args.has('allow-trailing-underscore') && { trailingUnderscore: 'allow' }),
-  };
+  const [pascal, snake] = [args.has('allow-pascal-case'), args.has('allow-snake-case')];
+  const [leading, trailing] = [args.has('allow-leading-underscore'), args.has('allow-trailing-underscore')];
   const custom = bansKeywords && { custom: { regex: TYPE_KEYWORDS, match: false } };
-  const holders = ['variable', 'parameter', 'parameterProperty'];
-  if (!checksFormat) return [{ selector: holders, format: null, ...custom }];
+  if (!checksFormat) return [...constForCaps(args), { selector: HOLDERS, format: null, ...custom }];
 
-  const withCaps = { format: [...styles, 'UPPER_CASE'], ...underscores };
+  const demands = {
+    format: ['camelCase', ...(pascal ? ['PascalCase'] : []), ...(snake ? ['snake_case'] : []), 'UPPER_CASE'],
+    ...(leading && { leadingUnderscore: 'allow' }),
+    ...(trailing && { trailingUnderscore: 'allow' }),
+  };
+  // TSLint passes names that have no format, such as `_`, `A__B` and, with a leading underscore, `_Name`.
+  const mixedCase = [
+    leading ? '' : '(?!_)',
+    pascal ? '' : String.raw`(?!\p{Lu})`,
+    snake ? '.*' : '.[^_]*.',
+    trailing ? '' : '(?<!_)',
+  ].join('');
   return [
-    { selector: 'variable', ...withCaps, ...(capsNeedConst && { format: styles }), ...custom },
-    ...(capsNeedConst ? [{ selector: 'variable', modifiers: ['const'], ...withCaps, ...custom }] : []),
-    { selector: ['parameter', 'parameterProperty'], ...withCaps, ...custom },
-    { selector: 'classProperty', ...withCaps },
-    // TSLint passes a name that another object dictates, and one that is not an identifier.
-    { selector: 'variable', modifiers: ['destructured'], format: null, ...custom },
-    ...(capsNeedConst ? [{ selector: 'variable', modifiers: ['const', 'destructured'], format: null, ...custom }] : []),
-    { selector: 'parameter', modifiers: ['destructured'], format: null, ...custom },
+    ...constForCaps(args),
+    { selector: HOLDERS, ...demands, ...custom },
+    { selector: 'classProperty', ...demands },
+    { selector: [...HOLDERS, 'classProperty'], filter: String.raw`^(?=.*_)(?:\P{Ll}*|${mixedCase})$`, format: null },
+    // It also passes a name that another object dictates, and one that is not an identifier.
+    { selector: ['variable', 'parameter'], modifiers: ['destructured'], format: null, ...custom },
     { selector: 'classProperty', modifiers: ['requiresQuotes'], format: null },
   ];
 }
@@ -40,8 +53,8 @@ export const NAMING_RULES: Record<string, Converter> = {
   'interface-name': {
     [NAMING](args) {
       const isBanned = !args.has('always-prefix') && args.has('never-prefix');
-      // `IFoo` and `I18n` have the prefix. `IDBFactory` cannot be told apart, and passes either way.
-      const custom = isBanned ? { regex: '^I[A-Z](?:[^A-Z]|$)', match: false } : { regex: '^I[^a-z]', match: true };
+      // Nobody can tell whether `IDBFactory` has the prefix, so it passes either way.
+      const custom = { regex: isBanned ? '^I[A-Z][a-z]' : '^I[A-Z]', match: !isBanned };
       return [{ selector: 'interface', format: null, custom }];
     },
   },

@@ -10,7 +10,10 @@ const FUNCTION_KINDS = {
 
 /** The rules about promises, errors and `void`, which become Typeward's own. */
 export const PROMISE_RULES: Record<string, Converter> = {
-  ...renames(`no-invalid-await typeward/await-thenable`),
+  ...renames(`
+    no-invalid-await  typeward/await-thenable
+    no-string-throw   typeward/only-throw-error
+  `),
   'await-promise': {
     'typeward/await-thenable'(args) {
       if (args.strings().length > 0) args.note('needs no list of promise types: every thenable may be awaited');
@@ -30,28 +33,12 @@ export const PROMISE_RULES: Record<string, Converter> = {
       return [{ checksConditionals: true, checksSpreads: false, checksVoidReturn: false }];
     },
   },
-  'no-async-without-await': {
-    'typeward/require-await'(args) {
-      args.note('also reports an async function that returns a plain value, unless its contract demands a promise');
-      return [{ allowRequiredByContract: true }];
-    },
-  },
-  'no-return-await': {
-    'typeward/return-await'(args) {
-      args.note('also requires `return await` where a `try` depends on it');
-      return ['in-try-catch'];
-    },
-  },
+  'no-async-without-await': { 'typeward/require-await': () => [{ allowRequiredByContract: true }] },
+  'no-return-await': { 'typeward/return-await': () => ['in-try-catch'] },
   'promise-function-async': {
     'typeward/promise-function-async'(args) {
       const checks = Object.entries(FUNCTION_KINDS).map(([flag, option]) => [option, args.has(flag)] as const);
       return checks.some(([, isOn]) => isOn) ? [Object.fromEntries(checks)] : [];
-    },
-  },
-  'no-string-throw': {
-    'typeward/only-throw-error'(args) {
-      args.note('reports every thrown value that is no Error, not only strings');
-      return [];
     },
   },
   'invalid-void': {

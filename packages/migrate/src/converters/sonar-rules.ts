@@ -1,3 +1,4 @@
+import { stringsIn } from './arguments';
 import { type Converter, renames } from './converter';
 
 const SAME_NAME = `arguments-order bool-param-default no-all-duplicated-branches no-alphabetical-sort no-collapsible-if
@@ -19,9 +20,7 @@ export const SONAR_RULES: Record<string, Converter> = {
     no-duplicate-in-composite     ts/no-duplicate-type-constituents
     no-empty-array                sonarjs/no-empty-collection
     no-empty-destructuring        no-empty-pattern
-    no-empty-nested-blocks        no-empty
     no-ignored-initial-value      sonarjs/no-parameter-reassignment
-    no-implicit-dependencies      sonarjs/no-implicit-dependencies
     no-inconsistent-return        ts/consistent-return
     no-invariant-return           sonarjs/no-invariant-returns
     no-misspelled-operator        sonarjs/non-existent-operator
@@ -39,10 +38,19 @@ export const SONAR_RULES: Record<string, Converter> = {
   'max-switch-cases': { 'sonarjs/max-switch-cases': args => [args.number() ?? 30] },
   'max-union-size': { 'sonarjs/max-union-size': args => [{ threshold: args.number() ?? 3 }] },
   'mccabe-complexity': { complexity: args => [args.number() ?? 10] },
-  'no-big-function': { 'max-lines-per-function': args => [args.number() ?? 200] },
-  'no-duplicate-string': { 'sonarjs/no-duplicate-string': args => [{ threshold: Math.max(2, args.number() ?? 3) }] },
+  // ESLint counts both the first and the last line, and SonarTS only one of them.
+  'no-big-function': { 'max-lines-per-function': args => [(args.number() ?? 200) + 1] },
+  'no-duplicate-string': { 'sonarjs/no-duplicate-string': args => [{ threshold: args.number(2) ?? 3 }] },
+  'no-empty-nested-blocks': { 'no-empty': () => [{ allowEmptyCatch: true }] },
   'no-hardcoded-credentials': {
     'sonarjs/no-hardcoded-passwords': args => (args.strings().length > 0 ? [{ passwordWords: args.strings() }] : []),
+  },
+  'no-implicit-dependencies': {
+    'sonarjs/no-implicit-dependencies'(args) {
+      args.implied('dev');
+      const whitelist = stringsIn(args.take(Array.isArray).flat());
+      return whitelist.length > 0 ? [{ whitelist }] : [];
+    },
   },
   'parameters-max-number': { 'max-params': args => [args.number() ?? 7] },
 };

@@ -1,17 +1,39 @@
 import { type Arguments, stringsIn } from './arguments';
 import { type Converter, noOptions, type Options, optionsObject, renames, TS } from './converter';
+import { memberOrdering } from './member-ordering';
+import { namesMatching, unicodePattern } from './patterns';
 
 const flag = (isOn: boolean): true | undefined => isOn || undefined;
 
 function restrictedTypes(args: Arguments): Options {
   // TSLint takes a pattern where typescript-eslint takes a name, so any other pattern is left over.
-  const isName = (entry: unknown): boolean =>
-    Array.isArray(entry) && /^(?:[\w$.]+|\{\}|\\\{\\\})$/.test(String(entry[0]));
-  const types = (args.take(isName) as unknown[][]).map(([name, message]) => [
-    String(name).replaceAll('\\', ''),
-    typeof message === 'string' ? message : true,
-  ]);
+  const namesOf = (entry: unknown): string[] | undefined =>
+    Array.isArray(entry) && typeof entry[0] === 'string' ? namesMatching(entry[0]) : undefined;
+  const types = (args.take(entry => namesOf(entry) !== undefined) as unknown[][]).flatMap(entry =>
+    (namesOf(entry) ?? []).map(name => [name, typeof entry[1] === 'string' ? entry[1] : true]),
+  );
   return [{ types: Object.fromEntries(types) as object }];
+}
+
+function thisAliases(args: Arguments): Options {
+  const allowedNames = stringsIn(args.get('allowed-names')).flatMap(pattern => {
+    const names = namesMatching(pattern);
+    if (!names) args.note(`the pattern ${JSON.stringify(pattern)} has no equivalent: list the names in allowedNames`);
+    return names ?? [];
+  });
+  return [{ allowDestructuring: args.has('allow-destructuring'), allowedNames }];
+}
+
+function unusedVariables(args: Arguments): Options {
+  const [pattern] = stringsIn(args.get('ignore-pattern'));
+  const varsIgnorePattern = pattern === undefined ? undefined : unicodePattern(pattern);
+  if (pattern !== undefined && varsIgnorePattern === undefined)
+    args.note(`ESLint cannot compile the pattern ${JSON.stringify(pattern)}`);
+  return optionsObject({
+    args: args.has('check-parameters') ? 'all' : 'none',
+    caughtErrors: 'none',
+    varsIgnorePattern,
+  });
 }
 
 const TYPEDEF_FLAGS = {
@@ -25,40 +47,15 @@ const TYPEDEF_FLAGS = {
   'array-destructuring': 'arrayDestructuring',
 };
 
-const MEMBER_ORDERS: Readonly<Record<string, string>> = {
-  'fields-first': 'static-field instance-field constructor static-method instance-method',
-  'instance-sandwich': 'static-field instance-field constructor instance-method static-method',
-  'statics-first':
-    'public-static-field public-static-method protected-static-field protected-static-method private-static-field ' +
-    'private-static-method instance-field constructor instance-method',
-};
-const MEMBER_KIND = /^(?:(?:public|protected|private)-)?(?:(?:(?:static|instance)-)?(?:field|method)|constructor)$/;
-
-function memberOrdering(args: Arguments): Options {
-  const order = args.get('order');
-  const byAccess = (kind: string): string[] =>
-    /^p/.test(kind) ? [kind] : ['public', 'protected', 'private'].map(access => `${access}-${kind}`);
-  const preset = typeof order === 'string' && Object.hasOwn(MEMBER_ORDERS, order) ? MEMBER_ORDERS[order] : undefined;
-  const memberTypes = preset?.split(' ').flatMap(byAccess) ?? stringsIn(order).filter(kind => MEMBER_KIND.test(kind));
-  if (!preset && memberTypes.length < [order ?? []].flat().length) args.note('leaves out the custom groups of `order`');
-  const sorting = args.has('alphabetize') && { order: 'alphabetically-case-insensitive' };
-  return memberTypes.length > 0 || sorting
-    ? [{ default: { ...(memberTypes.length > 0 && { memberTypes }), ...sorting } }]
-    : [];
-}
-
 function strictBooleans(args: Arguments): Options {
   const allowsNullish = [args.has('allow-null-union'), args.has('allow-undefined-union')].includes(true);
-  const [allowString, allowNumber] = [args.has('allow-string'), args.has('allow-number')];
   return [
     {
-      allowString,
-      allowNumber,
+      allowString: args.has('allow-string'),
+      allowNumber: args.has('allow-number'),
       allowNullableObject: allowsNullish,
-      allowNullableString: allowsNullish && allowString,
-      allowNullableNumber: allowsNullish && allowNumber,
-      allowNullableEnum: args.has('allow-enum') && allowsNullish,
-      allowNullableBoolean: args.has('allow-boolean-or-undefined') || allowsNullish,
+      // TSLint reports a union with two falsy values, even if it allows each of them.
+      allowNullableBoolean: args.has('allow-boolean-or-undefined'),
     },
   ];
 }
@@ -85,6 +82,12 @@ const WITH_OPTIONS: Record<string, Converter> = {
   'member-ordering': { 'member-ordering': memberOrdering },
   'no-angle-bracket-type-assertion': { 'consistent-type-assertions': noOptions },
   'no-any': { 'no-explicit-any': args => optionsObject({ ignoreRestArgs: flag(args.has('ignore-rest-args')) }) },
+  'no-duplicate-variable': {
+    'no-redeclare'(args) {
+      args.implied('check-parameters');
+      return [{ builtinGlobals: false }];
+    },
+  },
   'no-empty-interface': { 'no-empty-object-type': () => [{ allowObjectTypes: 'always' }] },
   'no-inferrable-types': {
     'no-inferrable-types': args =>
@@ -124,16 +127,13 @@ const WITH_OPTIONS: Record<string, Converter> = {
     'triple-slash-reference': () => [{ path: 'always', types: 'prefer-import', lib: 'always' }],
   },
   'no-shadowed-variable': {
-    'no-shadow': args => [{ hoist: args.get('temporalDeadZone') === false ? 'functions' : 'all' }],
+    'no-shadow': args =>
+      optionsObject({
+        hoist: args.get('temporalDeadZone') === false ? 'functions' : 'all',
+        allow: args.get('underscore') === false ? ['_'] : undefined,
+      }),
   },
-  'no-this-assignment': {
-    'no-this-alias': args => [
-      {
-        allowDestructuring: args.has('allow-destructuring'),
-        allowedNames: stringsIn(args.get('allowed-names')).map(name => name.replace(/^\^|\$$/g, '')),
-      },
-    ],
-  },
+  'no-this-assignment': { 'no-this-alias': thisAliases },
   'no-unbound-method': { 'unbound-method': args => optionsObject({ ignoreStatic: flag(args.has('ignore-static')) }) },
   'no-unnecessary-class': {
     'no-extraneous-class': args =>
@@ -146,41 +146,40 @@ const WITH_OPTIONS: Record<string, Converter> = {
   'no-unnecessary-type-assertion': {
     'no-unnecessary-type-assertion': args => (args.strings().length > 0 ? [{ typesToIgnore: args.strings() }] : []),
   },
-  'no-unused-expression': {
-    'no-unused-expressions': args =>
-      optionsObject({
-        allowShortCircuit: flag(args.has('allow-fast-null-checks')),
-        allowTaggedTemplates: flag(args.has('allow-tagged-template')),
-      }),
-  },
-  'no-unused-variable': {
-    'no-unused-vars': args =>
-      optionsObject({
-        args: args.has('check-parameters') ? 'all' : 'none',
-        caughtErrors: 'none',
-        varsIgnorePattern: stringsIn(args.get('ignore-pattern'))[0],
-      }),
-  },
+  'no-unused-variable': { 'no-unused-vars': unusedVariables },
   'no-use-before-declare': { 'no-use-before-define': () => [{ functions: false, classes: false }] },
   'no-var-requires': { 'no-require-imports': () => [{ allowAsImport: true }] },
   'no-void-expression': {
     'no-confusing-void-expression': args =>
       optionsObject({ ignoreArrowShorthand: flag(args.has('ignore-arrow-function-shorthand')) }),
   },
+  'prefer-function-over-method': { 'class-methods-use-this': () => [{ enforceForClassFields: false }] },
   'prefer-method-signature': { 'method-signature-style': () => ['method'] },
   'prefer-readonly': {
     'prefer-readonly': args => optionsObject({ onlyInlineLambdas: flag(args.has('only-inline-lambdas')) }),
   },
+  'restrict-plus-operands': {
+    'restrict-plus-operands': () => [
+      { allowAny: false, allowBoolean: false, allowNullish: false, allowNumberAndString: false, allowRegExp: false },
+    ],
+  },
   'strict-boolean-expressions': { 'strict-boolean-expressions': strictBooleans },
+  'strict-string-expressions': {
+    'restrict-template-expressions': args => (args.get('allow-empty-types') === false ? [{ allowNullish: false }] : []),
+    'no-base-to-string': noOptions,
+  },
   typedef: {
     'explicit-function-return-type'(args) {
       const [functions, arrows] = [args.has('call-signature'), args.has('arrow-call-signature')];
-      return functions || arrows ? [{ allowExpressions: !arrows }] : undefined;
+      if (functions !== arrows)
+        args.note('demands return types by where a function stands, not by whether it is an arrow');
+      return functions || arrows ? [{ allowExpressions: !arrows, allowTypedFunctionExpressions: !arrows }] : undefined;
     },
     typedef(args) {
       const options = optionsObject(
         Object.fromEntries(Object.entries(TYPEDEF_FLAGS).map(([name, option]) => [option, flag(args.has(name))])),
       );
+      if (options.length > 0) args.note('typescript-eslint has deprecated its typedef');
       return options.length > 0 ? options : undefined;
     },
   },
@@ -191,12 +190,20 @@ const withPrefix = (converter: Converter): Converter =>
 
 export const TYPESCRIPT_RULES: Record<string, Converter> = {
   ...Object.fromEntries(Object.entries(WITH_OPTIONS).map(([source, converter]) => [source, withPrefix(converter)])),
+  'no-unused-expression': {
+    [`${TS}no-unused-expressions`]: args =>
+      optionsObject({
+        allowShortCircuit: flag(args.has('allow-fast-null-checks')),
+        allowTaggedTemplates: flag(args.has('allow-tagged-template')),
+        allowTernary: true,
+      }),
+    'no-new': args => (args.has('allow-new') ? undefined : []),
+  },
   ...renames(`
     adjacent-overload-signatures  ts/adjacent-overload-signatures
     callable-types                ts/prefer-function-type
     deprecation                   ts/no-deprecated
     no-boolean-literal-compare    ts/no-unnecessary-boolean-literal-compare
-    no-duplicate-variable         ts/no-redeclare
     no-dynamic-delete             ts/no-dynamic-delete
     no-for-in-array               ts/no-for-in-array
     no-internal-module            ts/prefer-namespace-keyword
@@ -209,9 +216,6 @@ export const TYPESCRIPT_RULES: Record<string, Converter> = {
     no-unnecessary-qualifier      ts/no-unnecessary-qualifier
     no-unsafe-any                 ts/no-unsafe-argument ts/no-unsafe-assignment ts/no-unsafe-call ts/no-unsafe-member-access ts/no-unsafe-return
     prefer-for-of                 ts/prefer-for-of
-    prefer-function-over-method   ts/class-methods-use-this
-    restrict-plus-operands        ts/restrict-plus-operands
-    strict-string-expressions     ts/restrict-template-expressions ts/no-base-to-string
     strict-type-predicates        ts/no-unnecessary-condition
     unified-signatures            ts/unified-signatures
     unnecessary-constructor       ts/no-useless-constructor

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { parse as parseJson, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { parse as parseYaml } from 'yaml';
 import { decodeBytes } from '../encoded-text';
 import { MigrationError } from '../errors';
-import presets from './presets.json';
 
 export type Json = Readonly<Record<string, unknown>>;
 
@@ -14,60 +13,70 @@ export const isJson = (value: unknown): value is Json =>
 
 const NAMES = ['tslint.json', 'tslint.yaml', 'tslint.yml'];
 
-export function findConfigFile(directory: string): string {
-  const found = NAMES.map(name => path.join(directory, name)).find(file => fs.existsSync(file));
-  if (found) return found;
-  throw new MigrationError(
-    `${directory} has no tslint.json or tslint.yaml. Run this in the folder that has one, or give its path.`,
-  );
+/** The TSLint config of a folder, if it has one. */
+export function tslintConfigIn(directory: string): string | undefined {
+  return NAMES.map(name => path.join(directory, name)).find(file => fs.existsSync(file));
 }
 
-/** The file that an `extends` names, or the name of a preset that is built in here. */
-export function resolveExtended(name: string, from: string): string {
-  if (Object.hasOwn(presets, name) && !tryResolve(presetModule(name), from)) return name;
-  const candidates = name.startsWith('tslint:') ? [presetModule(name)] : [name, `./${name}`];
-  const found = candidates.map(candidate => tryResolve(candidate, from)).find(file => file !== undefined);
+/** @param source A config, or a folder that has one. */
+export function findConfigFile(source: string): string {
+  if (!fs.existsSync(source))
+    throw new MigrationError(`${source} does not exist. Give the path of a TSLint config, or of its folder.`);
+  const found = fs.statSync(source).isDirectory() ? tslintConfigIn(source) : source;
   if (found) return found;
   throw new MigrationError(
-    `${from} extends ${JSON.stringify(name)}, which cannot be found. Install the package that has it, or mend the path.`,
+    `${source} has no tslint.json or tslint.yaml. Run this in the folder that has one, or give its path.`,
   );
-}
-
-const presetModule = (name: string): string => `tslint/lib/configs/${name.slice('tslint:'.length)}`;
-
-function tryResolve(request: string, from: string): string | undefined {
-  try {
-    const found = path.isAbsolute(from) ? createRequire(from).resolve(request) : undefined;
-    return found !== undefined && path.isAbsolute(found) ? found : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export function readConfigFile(file: string): Json {
-  if (Object.hasOwn(presets, file)) return presets[file as keyof typeof presets];
   let config: unknown;
   try {
-    config = /\.[cm]?js$/.test(file) ? createRequire(file)(file) : parseData(file);
+    const value: unknown = /\.[cm]?js$/.test(file) ? createRequire(file)(file) : readData(file);
+    // Leaves only data: a script can export anything, and a YAML alias can hold itself.
+    config = JSON.parse(
+      JSON.stringify(value, (_, part: unknown) => (part instanceof RegExp ? part.source : part)) ?? 'null',
+    );
   } catch (cause) {
     if (cause instanceof MigrationError) throw cause;
-    const [reason] = (cause as Error).message.split('\n');
-    throw new MigrationError(`${file} cannot be read: ${reason} Mend it, and run this again.`, { cause });
+    const [reason = ''] = (cause instanceof Error ? cause.message : String(cause)).split('\n');
+    throw new MigrationError(`${file} cannot be read: ${reason.replace(/[.:]$/, '')}. Mend it, and run this again.`, {
+      cause,
+    });
   }
   if (isJson(config)) return config;
   throw new MigrationError(`${file} is no TSLint config: it must hold an object, such as { "rules": {} }.`);
 }
 
-function parseData(file: string): unknown {
-  const text = decodeBytes(fs.readFileSync(file)).text.replace(/^\uFEFF/, '');
-  if (/\.ya?ml$/.test(file)) return parseYaml(text.replace(/\r\n?/g, '\n'), { merge: true, logLevel: 'error' });
+function readData(file: string): unknown {
+  const bytes = fs.readFileSync(file);
+  const { text, isLegacy } = decodeBytes(bytes);
+  if (!isLegacy) return parseData(file, text);
+  // Nothing tells which code page it is. That does no harm in a comment, but would garble a value.
+  const value = parseData(file, bytes.toString());
+  const garbled = /"[^"]*\uFFFD[^"]*"/.exec(JSON.stringify(value) ?? '');
+  if (!garbled) return value;
+  throw new MigrationError(
+    `${file} is not UTF-8, so ${garbled[0]} cannot be read. Save it as UTF-8, and run this again.`,
+  );
+}
+
+function parseData(file: string, source: string): unknown {
+  const text = source.replace(/^\uFEFF/, '');
+  if (/\.ya?ml$/i.test(file)) return parseYaml(text.replace(/\r\n?/g, '\n'), { merge: true, logLevel: 'error' });
   const errors: ParseError[] = [];
-  const value: unknown = parseJson(text, errors, { allowTrailingComma: true });
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
-  if (!error) return value;
+  if (!error) return tree && getNodeValue(tree);
   const lines = text.slice(0, error.offset).split(/\r\n?|\n/);
   const place = `${file}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
+  const wayOut = lines
+    .at(-1)
+    ?.concat(text.slice(error.offset, error.offset + error.length))
+    .includes('\uFFFD')
+    ? 'Save it as UTF-8'
+    : 'Mend it';
   throw new MigrationError(
-    `${place} is not valid JSON (${printParseErrorCode(error.error)}). Mend it, and run this again.`,
+    `${place} is not valid JSON (${printParseErrorCode(error.error)}). ${wayOut}, and run this again.`,
   );
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { MigrationError } from '../errors';
-import { isJson, type Json, readConfigFile, resolveExtended } from './config-file';
+import { isJson, readConfigFile } from './config-file';
+import { type ConfigSource, readExtended } from './extended';
 import { TYPESCRIPT_ONLY } from './typescript-only';
 
 export type Severity = 'error' | 'warn';
@@ -50,7 +51,12 @@ export function loadTslintConfig(file: string): TslintConfig {
   let defaultSeverity: Entry['severity'] = 'error';
   let exclude: string[] = [];
 
-  for (const [source, config] of withExtended(path.resolve(file), [])) {
+  const top = { file, config: readConfigFile(file) };
+  const settings = Object.keys(top.config);
+  if (settings.length > 0 && !settings.some(name => KNOWN_SETTINGS.has(name) || name === 'rulesDirectory'))
+    throw new MigrationError(`${file} is no TSLint config: it has no "rules" or "extends". Give the path of one.`);
+
+  for (const { file: source, config } of withExtended(top, [])) {
     const own = readEntries(config.rules, 'rules', source);
     const forJs = config.jsRules === true ? own.filter(([name]) => !TYPESCRIPT_ONLY.has(name)) : undefined;
     for (const [name, entry] of own) rules.set(name, entry);
@@ -58,8 +64,11 @@ export function loadTslintConfig(file: string): TslintConfig {
     if (config.defaultSeverity !== undefined)
       defaultSeverity = readSeverity(config.defaultSeverity, 'defaultSeverity', source);
 
-    const { exclude: globs, ...linterOptions } = isJson(config.linterOptions) ? config.linterOptions : {};
-    if (globs !== undefined)
+    const given = config.linterOptions ?? {};
+    if (!isJson(given))
+      throw new MigrationError(`${source}: "linterOptions" must be an object, such as { "exclude": [] }.`);
+    const { exclude: globs, ...linterOptions } = given;
+    if (globs !== undefined && globs !== null)
       exclude = readStrings(globs, 'linterOptions.exclude', source).map(glob => path.resolve(source, '..', glob));
     for (const name of Object.keys(linterOptions)) otherSettings.add(`linterOptions.${name}`);
     const isSet = (name: string): boolean => !KNOWN_SETTINGS.has(name) && [config[name]].flat().length > 0;
@@ -75,15 +84,14 @@ export function loadTslintConfig(file: string): TslintConfig {
 }
 
 /** In the order in which they apply, the file itself last. */
-function withExtended(file: string, chain: readonly string[]): [string, Json][] {
+function withExtended({ file, config }: ConfigSource, chain: readonly string[]): ConfigSource[] {
   if (chain.includes(file)) {
     throw new MigrationError(
       `${file} extends itself: ${[...chain, file].join(' → ')}. Remove one of these \`extends\`.`,
     );
   }
-  const config = readConfigFile(file);
-  const bases = readStrings(config.extends ?? [], 'extends', file).map(name => resolveExtended(name, file));
-  return [...bases.flatMap(base => withExtended(base, [...chain, file])), [file, config]];
+  const bases = readStrings(config.extends ?? [], 'extends', file).map(name => readExtended(name, file));
+  return [...bases.flatMap(base => withExtended(base, [...chain, file])), { file, config }];
 }
 
 function readEntries(section: unknown, name: string, file: string): [string, Entry][] {

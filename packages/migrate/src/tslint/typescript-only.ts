@@ -7,5 +7,7 @@ export const TYPESCRIPT_ONLY: ReadonlySet<string> = new Set(
   no-object-literal-type-assertion no-parameter-properties no-promise-as-boolean no-redundant-jsdoc no-reference-import
   no-unbound-method no-unnecessary-qualifier no-unnecessary-type-assertion no-unsafe-any no-unused-variable
   no-var-requires prefer-readonly strict-boolean-expressions strict-string-expressions strict-type-predicates
-  type-literal-delimiter typedef typedef-whitespace unified-signatures use-default-type-parameter`.split(/\s+/),
+  type-literal-delimiter typedef typedef-whitespace unified-signatures use-default-type-parameter
+  bool-param-default consecutive-overloads max-union-size no-duplicate-in-composite prefer-optional
+  prefer-promise-shorthand prefer-type-guard use-primitive-type use-type-alias`.split(/\s+/),
 );
