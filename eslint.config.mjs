@@ -28,7 +28,8 @@ function mayImport(folder, allowed) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '.bench/', '.nx/']),
+  // These two examples have configs of their own. `.ci/run` lints them with this one too.
+  globalIgnores(['**/dist/', '.bench/', '.nx/', 'examples/service/', 'examples/monorepo/']),
   js.configs.recommended,
   typeward.configs.strict,
   { languageOptions: { parserOptions: { engine: 'native' } } },
@@ -43,6 +44,12 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     plugins: { '@typescript-eslint': tseslint.plugin },
     rules: { '@typescript-eslint/no-explicit-any': 'error', 'no-new-func': 'error' },
+  },
+  { files: ['examples/plugin/**'], languageOptions: { sourceType: 'commonjs' } },
+  {
+    // Its bugs are what the demo finds.
+    files: ['examples/service/src/**'],
+    rules: Object.fromEntries(Object.keys(typeward.plugin.rules).map(name => [`typeward/${name}`, 'off'])),
   },
   LAYERS.map((folder, index) => mayImport(folder, [...LAYERS.slice(index + 1), ...(index === 0 ? ['migrate'] : [])])),
   mayImport('migrate', []),

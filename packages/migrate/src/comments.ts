@@ -1,7 +1,7 @@
 import { decodeBytes } from './encoded-text';
 
 export interface CommentRewrite {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   readonly rewritten: number;
   /** The comments that ESLint has no form for, by line. They are left as they are. */
   readonly kept: readonly { readonly line: number; readonly text: string; readonly reason: string }[];
@@ -19,11 +19,11 @@ const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
  * @param targetsOf The ESLint rules that a TSLint rule became.
  */
 export function rewriteComments(
-  bytes: Buffer,
+  bytes: Uint8Array,
   findComments: (text: string) => readonly (readonly [number, number])[],
   targetsOf: TargetsOf,
 ): CommentRewrite {
-  const { text, encode } = decodeBytes(bytes);
+  const { text, encode } = decodeBytes(Buffer.from(bytes));
   const kept: CommentRewrite['kept'][number][] = [];
   const pieces: string[] = [];
   const disabled = new Set<string>();

@@ -46,7 +46,11 @@ export const FINISHERS: Readonly<Record<string, Finisher>> = {
     }
   },
   Literal(node, hints) {
-    if (node.regex) hints.addSpan('RegularExpression', ...node.range);
+    if (!node.regex) return;
+    hints.addSpan('RegularExpression', ...node.range);
+    // oxc-parser sorts the flags.
+    const raw = node.raw as string;
+    (node.regex as { flags: string }).flags = raw.slice(raw.lastIndexOf('/') + 1);
   },
   TemplateElement: (node, hints) => hints.addSpan('Template', ...node.range),
   TSTypeQuery(node, hints) {

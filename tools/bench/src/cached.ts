@@ -7,7 +7,7 @@ import { measure, type Measurement, printTable, race } from './measure';
 
 /** A module that most of effect imports, and the start of a body in it whose function declares its return type. */
 const EDITED = 'src/Function.ts';
-const BODY = /(?<=^export function pipe\(\n  a: unknown,[^)]*\): unknown \{)/m;
+const BODY = /(?<=^export function pipe\(\n {2}a: unknown,[^)]*\): unknown \{)/m;
 
 export async function cached({ rounds }: Plan): Promise<void> {
   const folder = corpusFolder('effect');

@@ -1,0 +1,22 @@
+import manifest from './package.json' with { type: 'json' };
+
+/** Tests reach any package of the workspace through the `paths` of tsconfig.base.json. */
+const THROUGH_PATHS = ['@typeward/testing'];
+
+export default {
+  ignore: ['examples/**'],
+  ignoreExportsUsedInFile: true,
+  ignoreDependencies: THROUGH_PATHS,
+  workspaces: {
+    // The install from git needs them. A test holds them equal to those of the packages.
+    '.': { ignoreDependencies: Object.keys(manifest.dependencies) },
+    'packages/type-utils': { ignoreDependencies: ['@typeward/parser-services'] },
+    // Tests link these into their projects, or run them as commands.
+    'packages/eslint-plugin': { ignoreDependencies: ['fastify', '@reduxjs/toolkit'] },
+    'packages/migrate': {
+      ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser', 'eslint-plugin-sonarjs', /^tslint/],
+    },
+    'tools/e2e': { ignoreDependencies: ['@arethetypeswrong/cli', 'publint'] },
+    'tools/bench': { entry: ['src/editor-session.ts'] },
+  },
+};
