@@ -1,12 +1,14 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { createFolder, ENGINES, lintText } from '@typeward/testing';
 import { describe, it } from 'vitest';
-import type { Checker, Signature, Type } from '../src';
+import type { Checker, CompilerNode, Signature, Type } from '../src';
 
 export interface Subject {
   readonly checker: Checker;
   /** The type of the variable, parameter or function of this name, or that the type of this name declares. */
   type(name: string): Type;
+  /** The compiler's node for the first ESTree node of this kind whose text starts like this. */
+  node(kind: string, start?: string): CompilerNode;
   /** The first call signature of `type(name)`. */
   signature(name: string): Signature;
   print(type: Type | undefined): string | undefined;
@@ -33,7 +35,7 @@ export function testContract(title: string, code: string, tests: Record<string, 
 }
 
 function subjectOf(context: any): Subject {
-  const { checker, typeAt } = getTypeServices(context);
+  const { checker, nodeOf, typeAt } = getTypeServices(context);
   const variables: any[] = context.sourceCode.scopeManager.scopes.flatMap((scope: any) => scope.variables);
   const type = (name: string): Type => {
     const variable = variables.find(candidate => candidate.name === name && candidate.identifiers.length > 0);
@@ -43,6 +45,14 @@ function subjectOf(context: any): Subject {
   return {
     checker,
     type,
+    node(kind, start = '') {
+      const { sourceCode } = context;
+      const step = [...sourceCode.traverse()].find(
+        ({ target }: any) => target.type === kind && sourceCode.getText(target).startsWith(start),
+      );
+      if (!step) throw new Error(`The code of the test has no ${kind} that starts with ${start}.`);
+      return nodeOf(step.target);
+    },
     signature: name => checker.callSignatures(type(name))[0] as Signature,
     print: found => found && checker.printType(found),
     printAll: found => found?.map(each => checker.printType(each)).sort(),

@@ -19,7 +19,11 @@ export interface NodeQuestions {
 
 export function classicNodeQuestions({ checker, compiler }: Classic): OnClassic<NodeQuestions> {
   return {
-    typeAt: node => checker.getTypeAtLocation(node),
+    typeAt(node) {
+      // The compiler throws on a whole module, which is all that is found for code that it could not parse.
+      const module = compiler.isSourceFile(node) ? checker.getSymbolAtLocation(node) : undefined;
+      return module ? checker.getTypeOfSymbol(module) : checker.getTypeAtLocation(node);
+    },
     symbolAt: node => checker.getSymbolAtLocation(node),
     contextualType: node => checker.getContextualType(node as ts.Expression),
     resolvedSignature: call => checker.getResolvedSignature(call as ts.CallLikeExpression),
