@@ -15,6 +15,7 @@ export function mayExpectVoid(context: Context, { origin, steps }: Route): boole
   const types = getTypeServices(context);
   const toResult: readonly Step[] = [...steps, { kind: 'result' }];
   switch (origin.kind) {
+    case 'attribute':
     case 'other':
       return true;
     case 'unannotated':
@@ -59,7 +60,9 @@ function leadsToVoid(types: TypeServices, node: TSESTree.Node, steps: readonly S
   }
   if (isPrimitiveSyntax(node as TSESTree.TypeNode)) return false;
   if (!step && (node.type === 'TSFunctionType' || node.type === 'TSTypeLiteral')) return false;
-  return new SlotWalk(types).follow([types.typeAt(node)], steps).some(type => types.checker.kindOf(type) === 'void');
+  return new SlotWalk(types, true)
+    .follow([types.typeAt(node)], steps)
+    .some(type => types.checker.kindOf(type) === 'void');
 }
 
 function parameterLeadsToVoid(
@@ -70,10 +73,11 @@ function parameterLeadsToVoid(
   steps: readonly Step[],
 ): boolean {
   const { checker } = types;
-  const walk = new SlotWalk(types);
+  const isGeneric = checker.arity(signature).typeParameters > 0;
+  const walk = new SlotWalk(types, !isGeneric);
   if (walk.follow(walk.parameter(signature, index), steps).some(type => checker.kindOf(type) === 'void')) return true;
   const isOpen = walk.generics.length > 0 || walk.hasMissedMember;
-  if (!isOpen || checker.arity(signature).typeParameters === 0) return false;
+  if (!isOpen || !isGeneric) return false;
   // A type parameter that is inferred from this one value takes the value's type, promise and all.
   const isSoleSource =
     call.arguments.length === 1 &&

@@ -10,26 +10,28 @@ import { couldBePromise, isExcused } from './values';
 
 /** Checks a value with an async `[Symbol.dispose]` that is bound by `using`, or given a type such as `Disposable`. */
 export function checkDisposal(context: Context, declarator: TSESTree.VariableDeclarator): void {
-  if (declarator.init && dropsDisposal(context, declarator)) {
-    context.report({ node: declarator.init, messageId: 'voidReturnVariable', data: ABOUT_DISPOSAL });
+  if (dropsDisposal(context, declarator)) {
+    context.report({ node: declarator.init ?? declarator.id, messageId: 'voidReturnVariable', data: ABOUT_DISPOSAL });
   }
 }
 
 export function dropsDisposal(context: Context, { id, init, parent }: TSESTree.VariableDeclarator): boolean {
   const annotation = id.typeAnnotation?.typeAnnotation;
   const isUsing = parent.kind === 'using' || parent.kind === 'await using';
-  if (!init || !(isUsing || (annotation && couldBeDisposable(annotation)))) return false;
+  // In the head of `for…of`, the variable has the type of each element.
+  const value = init ?? (isUsing ? id : undefined);
+  if (!value || !(isUsing || (annotation && couldBeDisposable(annotation)))) return false;
   // An object literal has a symbol key only through a computed key or a spread, and then it could have `then` too.
-  if (!checksPlace(context.options[0], 'variables') || !couldBePromise(context, init)) return false;
+  if (!checksPlace(context.options[0], 'variables') || !couldBePromise(context, value)) return false;
   const { checker, typeAt } = getTypeServices(context);
   if (annotation && !isUsing && !dropsPromise(checker, disposers(checker, typeAt(annotation)))) return false;
-  const isDropped = alternatives(checker, typeAt(init)).some(
+  const isDropped = alternatives(checker, typeAt(value)).some(
     type =>
       disposers(checker, type).some(method => mayReturnThenable(checker, method)) &&
       // `await using` falls back on `[Symbol.dispose]`, and does not wait for what that returns either.
       !(parent.kind === 'await using' && checker.wellKnownProperty(type, 'asyncDispose')),
   );
-  return isDropped && !hasExcusedDisposer(context, init);
+  return isDropped && !hasExcusedDisposer(context, value);
 }
 
 function couldBeDisposable(type: TSESTree.TypeNode): boolean {

@@ -2,6 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, isPromise, iteratedTypes, mayReturnThenable, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { methodCall } from '../../promises/chains';
+import { slotsInComponent } from './component-overloads';
 import { mayExpectVoid } from './declared-slots';
 import type { Context } from './messages';
 import { argumentsOf, slotsInOverloads } from './overloads';
@@ -27,6 +28,7 @@ export function isDropped(context: Context, value: TSESTree.Node): boolean {
 
 /** What the overloads beside the compiler's choice expect at the end of a route. */
 export function otherSlots(context: Context, { origin, steps }: Route): Type[] {
+  if (origin.kind === 'attribute') return slotsInComponent(context, origin.attribute, steps);
   if (origin.kind !== 'argument') return [];
   return slotsInOverloads(context, origin.call, ({ node }) => node === origin.argument, steps);
 }

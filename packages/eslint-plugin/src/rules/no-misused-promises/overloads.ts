@@ -1,8 +1,6 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import {
-  alternatives,
   type Checker,
-  hasMembers,
   iteratedTypes,
   parameterTypeAt,
   possibleCallSignatures,
@@ -10,8 +8,8 @@ import {
   type Type,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type FunctionNode, isFunction } from '../../ast/functions';
 import { overloadsOf } from './callees';
+import { mayFit } from './fitting';
 import type { Context } from './messages';
 import type { Call, Step } from './routes';
 import { SlotWalk } from './slots';
@@ -55,8 +53,19 @@ export function slotsInOverloads(
   const walk = new SlotWalk(types);
   return overloads.flatMap(signature => {
     const slots = chosen ? walk.follow(walk.parameter(signature, chosen.index), steps) : [];
-    return slots.length > 0 && takes(types, signature, call, all) ? slots : [];
+    if (!chosen || slots.length === 0 || !takes(types, signature, call, all)) return [];
+    const infersResult = steps.length === 0 && !call.typeArguments && hasOpenResult(types.checker, signature, slots);
+    return infersResult ? [chosen.type] : slots;
   });
+}
+
+/** In `run<T>(task: () => T): T`, the slot returns whatever the argument does, a promise too. */
+function hasOpenResult(checker: Checker, overload: Signature, slots: readonly Type[]): boolean {
+  if (checker.arity(overload).typeParameters === 0) return false;
+  const open = checker.signatureTypeParameters(overload).filter(type => !checker.constraintOf(type));
+  return slots
+    .flatMap(slot => possibleCallSignatures(checker, slot))
+    .some(signature => open.includes(checker.returnType(signature)));
 }
 
 function takes(types: TypeServices, signature: Signature, call: Call, all: readonly Argument[]): boolean {
@@ -70,50 +79,6 @@ function takes(types: TypeServices, signature: Signature, call: Call, all: reado
     // Only a generic rest parameter declares nothing for an argument and still takes it.
     if (parameters.length === 0)
       return walk.generics.length > 0 || parameterTypeAt(checker, signature, index) !== undefined;
-    return parameters.some(
-      parameter =>
-        checker.isAssignable(type, parameter) ||
-        alternatives(checker, parameter).some(choice => mayAdapt(types, node, type, choice, typeParameters > 0)),
-    );
+    return parameters.some(parameter => mayFit(types, node, type, parameter, typeParameters > 0));
   });
-}
-
-/** Whether a value could fit once the overload's type parameters are inferred, or once it is typed by that overload. */
-function mayAdapt(types: TypeServices, node: TSESTree.Node, type: Type, parameter: Type, isGeneric: boolean): boolean {
-  const { checker } = types;
-  if (!hasMembers(checker, parameter)) {
-    const isUnbounded = ['type-parameter', 'deferred'].includes(checker.kindOf(parameter));
-    return isGeneric && (isUnbounded || checker.isAssignable(type, parameter));
-  }
-  const expected = checker.callSignatures(parameter);
-  if (expected.length === 0) {
-    if (node.type === 'ArrayExpression' && checker.tupleElements(parameter)) return true;
-    return isGeneric && hasSameMembers(checker, type, parameter);
-  }
-  if (!isGeneric && !(isFunction(node) && hasUntypedParameter(node))) return false;
-  return possibleCallSignatures(checker, type).some(given =>
-    expected.some(
-      wanted =>
-        (checker.hasRestParameter(wanted) ||
-          checker.requiredParameterCount(given) <= checker.arity(wanted).parameters) &&
-        (isGeneric || resultFits(checker, given, wanted)),
-    ),
-  );
-}
-
-function hasSameMembers(checker: Checker, type: Type, parameter: Type): boolean {
-  const required = checker.properties(parameter).filter(symbol => !checker.symbolIs(symbol, 'optional'));
-  return alternatives(checker, type).some(member => {
-    const names = new Set(checker.properties(checker.apparentType(member)).map(symbol => checker.nameOf(symbol)));
-    return required.every(symbol => names.has(checker.nameOf(symbol)));
-  });
-}
-
-function hasUntypedParameter({ params }: FunctionNode): boolean {
-  return params.some(parameter => !('typeAnnotation' in parameter && parameter.typeAnnotation));
-}
-
-function resultFits(checker: Checker, given: Signature, wanted: Signature): boolean {
-  const result = checker.returnType(wanted);
-  return checker.kindOf(result) === 'void' || checker.isAssignable(checker.returnType(given), result);
 }

@@ -14,6 +14,7 @@ export type Origin =
   /** A type annotation, or the target of an assignment. */
   | { readonly kind: 'declared'; readonly node: TSESTree.Node }
   | { readonly kind: 'argument'; readonly call: Call; readonly argument: TSESTree.CallExpressionArgument }
+  | { readonly kind: 'attribute'; readonly attribute: TSESTree.JSXAttribute }
   /** The code has no annotation here, but in JavaScript a comment may hold one. */
   | { readonly kind: 'unannotated' }
   /** Something is expected, and only the compiler can tell what. */
@@ -76,8 +77,10 @@ export function routeTo(node: TSESTree.Node): Route | undefined {
       return routeTo(parent);
     case 'SpreadElement':
       return parent.parent.type === 'ObjectExpression' ? routeTo(parent.parent) : OTHER;
-    case 'AwaitExpression':
     case 'JSXExpressionContainer':
+      if (parent.parent.type !== 'JSXAttribute') return OTHER;
+      return { origin: { kind: 'attribute', attribute: parent.parent }, steps: [] };
+    case 'AwaitExpression':
     case 'JSXSpreadAttribute':
     case 'TemplateLiteral':
       return OTHER;

@@ -27,12 +27,15 @@ export function dropsPromise(checker: Checker, slots: readonly Type[]): boolean 
 /** Follows declared types, which takes no inference. It stops at each type that depends on a type parameter. */
 export class SlotWalk {
   readonly #types: TypeServices;
+  readonly #usesConstraints: boolean;
   /** The types at which the walk has stopped. */
   readonly generics: Type[] = [];
   /** Whether a member was missing, as it is from a mapped type before its keys are known. */
   hasMissedMember = false;
 
-  constructor(types: TypeServices) {
+  /** @param usesConstraints For a place where nothing is inferred: there a generic expects what its constraint does. */
+  constructor(types: TypeServices, usesConstraints = false) {
+    this.#usesConstraints = usesConstraints;
     this.#types = types;
   }
 
@@ -55,7 +58,7 @@ export class SlotWalk {
   #known(all: readonly Type[]): Type[] {
     const { checker } = this.#types;
     const isGeneric = (type: Type): boolean => ['type-parameter', 'deferred'].includes(checker.kindOf(type));
-    const members = all.flatMap(type => unionMembers(checker, type));
+    const members = all.flatMap(type => (this.#usesConstraints ? alternatives : unionMembers)(checker, type));
     this.generics.push(...members.flatMap(type => [type, ...checker.membersOf(type)]).filter(isGeneric));
     return members.filter(type => !isGeneric(type));
   }

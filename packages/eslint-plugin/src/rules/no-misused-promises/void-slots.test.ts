@@ -26,6 +26,23 @@ testKnownCases('no-misused-promises', rule);
 
 testRule('no-misused-promises in void slots', rule, [
   {
+    name: 'a generic slot expects what its constraint does',
+    code: `${VALUES}
+      function fill<T extends Void, U extends () => unknown>(take: (task: T) => void, task: T & Async, any: U & Async) {
+        take(/*!*/task); const kept: T = /*!*/task, free: U = any;
+      }`,
+  },
+  {
+    name: 'reports the body of an arrow that is called at once only once',
+    code: `${VALUES}
+      run(/*!*/(() => save)()); run(((): Void => /*!*/save)()); const all: Void[] = (() => [/*!*/save])();`,
+  },
+  {
+    name: 'reports `using` in the head of a loop',
+    code: `declare const leases: { [Symbol.dispose](): Promise<void> }[], plain: Disposable[];
+      for (using /*!*/lease of leases); for (using lease of plain); export {};`,
+  },
+  {
     name: 'reports every way of writing a function that returns a promise',
     code: `${VALUES}
       declare const optional: Async | undefined, later: Promise<Async>;

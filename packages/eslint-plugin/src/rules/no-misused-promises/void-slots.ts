@@ -4,6 +4,7 @@ import { ABOUT_FUNCTION, type Context, type MessageId } from './messages';
 import { checkProperty } from './object-members';
 import { checksPlace } from './options';
 import type { Call } from './routes';
+import { needsWaiting } from './values';
 
 const MESSAGE_OF_PLACE = {
   arguments: 'voidReturnArgument',
@@ -40,7 +41,9 @@ export function voidSlotListeners(context: Context): TSESLint.RuleListener {
     PropertyDefinition: ({ value }) => check('properties', value),
     AccessorProperty: ({ value }) => check('properties', value),
     ReturnStatement: ({ argument }) => check('returns', argument),
-    ArrowFunctionExpression: ({ body }) => check('returns', body.type === 'BlockStatement' ? null : body),
+    ArrowFunctionExpression(node) {
+      if (node.body.type !== 'BlockStatement' && !isJudgedAsCall(context, node)) check('returns', node.body);
+    },
     YieldExpression: ({ argument, delegate }) => check('returns', delegate ? null : argument),
     VariableDeclarator: ({ init }) => check('variables', init),
     AssignmentPattern: ({ right }) => check('variables', right),
@@ -48,6 +51,12 @@ export function voidSlotListeners(context: Context): TSESLint.RuleListener {
       if (['=', '&&=', '||=', '??='].includes(operator)) check('variables', right);
     },
   };
+}
+
+/** An arrow that is called at once gives its body to the place of the call, which has a check of its own. */
+function isJudgedAsCall(context: Context, arrow: TSESTree.ArrowFunctionExpression): boolean {
+  const { parent } = arrow;
+  return parent.type === 'CallExpression' && parent.callee === arrow && needsWaiting(context, parent);
 }
 
 /** The elements of a list count as whatever the list is: an argument, a property and so on. */
