@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../../ast/functions';
 import { outermostWrapper } from '../../ast/wrappers';
-import { descendantsOf } from '../../promises/descendants';
+import { contains, descendantsOf } from '../../promises/descendants';
 import type { Store } from '../../promises/stores';
 import { useOfReference } from '../../promises/uses';
 import { retestOf } from './retests';
@@ -22,8 +22,10 @@ export function endsOfDanger(
     const use = useOfReference(sourceCode, reference);
     isObserved ||= use === 'observes';
     if (reference.from.variableScope === home) {
-      const isEnd = reference.isWrite() || (use !== 'ignores' && !isAwaitedInTurn(sourceCode, reference.identifier));
-      if (isEnd) ends.add(reference.identifier);
+      const { identifier } = reference;
+      if (reference.isWrite() || (use === 'tests' && maySteer(sourceCode, identifier, variable))) ends.add(identifier);
+      else if (use === 'observes' && !isAwaitedInTurn(sourceCode, identifier))
+        ends.add(receivingCall(identifier) ?? identifier);
     } else if (use === 'observes') {
       const closure = outermostClosure(reference.from, home);
       // One that exists already can be called, and attach a handler, at any time.
@@ -35,6 +37,34 @@ export function endsOfDanger(
   if (!isObserved) return undefined;
   const isRetest = retestOf(sourceCode, site);
   return step => ends.has(step) || isRetest(step);
+}
+
+/** A call gets a promise only once all of its arguments have been evaluated, as in `Promise.all([p, await next()])`. */
+function receivingCall(value: TSESTree.Node): TSESTree.Node | undefined {
+  const node = outermostWrapper(value);
+  const { parent } = node;
+  if (parent?.type === 'ArrayExpression' || parent?.type === 'SpreadElement') return receivingCall(parent);
+  if (parent?.type !== 'CallExpression' && parent?.type !== 'NewExpression') return undefined;
+  return parent.callee === node ? undefined : parent;
+}
+
+const STEERING =
+  /^(?:(?:Assignment|Await|Update|Yield)Expression|(?:Break|Continue|Return|Throw)Statement|VariableDeclaration)$/;
+
+/**
+ * Whether a test of the variable may decide if it gets a handler, so that some code paths past it cannot happen. It
+ * does not in a statement that only acts, such as `log(jobs.length);`.
+ */
+function maySteer(sourceCode: TSESLint.SourceCode, test: TSESTree.Node, variable: TSESLint.Scope.Variable): boolean {
+  let statement = test;
+  while (statement.parent && !/(?:Statement|Declaration)$/.test(statement.type)) statement = statement.parent;
+  if (statement.type !== 'ExpressionStatement' && statement.type !== 'IfStatement') return true;
+  return (
+    descendantsOf(sourceCode, statement).some(({ type }) => STEERING.test(type)) ||
+    variable.references.some(
+      reference => contains(statement, reference.identifier) && useOfReference(sourceCode, reference) === 'observes',
+    )
+  );
 }
 
 function outermostClosure(scope: TSESLint.Scope.Scope, home: TSESLint.Scope.Scope): TSESTree.Node {

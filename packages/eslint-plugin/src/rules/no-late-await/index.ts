@@ -63,6 +63,8 @@ export default createRule<[], 'lateAwait'>({
       ...onStore(sourceCode, store => {
         if (flow.addStart(store.site)) stores.push(store);
       }),
+      // A selector of its own, since `onStore` listens for the plain one.
+      ':matches(CallExpression, NewExpression):exit': (node: TSESTree.Node) => flow.add(node),
       'AwaitExpression:exit'(node) {
         flow.add(node);
         waitingOwners.add(executionContext(node).owner);

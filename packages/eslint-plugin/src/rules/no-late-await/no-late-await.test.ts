@@ -19,6 +19,20 @@ testRule('no-late-await', rule, [
     messages: ['`await other()` on line 9'],
   },
   {
+    name: 'a call gets the promise only after its other arguments',
+    code: `${HEAD}
+      async function late() { const p = /*!*/load(); await Promise.all([p, await other()]); }
+      async function handled() { const p = load(); use(p.catch(use), await other()); }
+      async function instant() { const p = load(); use([p], await 1); await other(); }`,
+  },
+  {
+    name: 'goes on past a test that decides nothing about the promise',
+    code: `${HEAD}
+      async function counted() { const all = /*!*/ids.map(load); use(all.length); await other(); await Promise.all(all); }
+      async function compared() { const p = /*!*/load(); if (p !== undefined) use(); await other(); await p; }
+      async function flagged() { const p = on ? load() : null; const has = !!p; if (has) await p; await other(); }`,
+  },
+  {
     name: 'reports a wait on any path before the handler',
     code: `${HEAD}
       async function branch() { const p = /*!*/load(); if (on) await other(); return p; }
