@@ -21,6 +21,8 @@ export function isRequiredByContract(types: TypeServices, fn: FunctionNode): boo
   if (member?.computed && isAsyncProtocol(member.key, fn)) return true;
   if (fn.generator && fn.returnType && demands(types, fn, types.typeAt(fn.returnType.typeAnnotation))) return true;
 
+  if (isDemandedOfCall(types, fn)) return true;
+
   const isDemanding = (slot: Type): boolean => slotDemands(types, fn, slot);
   if (member && member.type !== 'Property' && inheritedMembers(types, member).some(({ type }) => isDemanding(type))) {
     return true;
@@ -38,6 +40,14 @@ export function isRequiredByContract(types: TypeServices, fn: FunctionNode): boo
         .flatMap(asked)
         .some(result => demands(types, fn, result)),
   );
+}
+
+/** A function that is called where it is written must give what the place of that call expects. */
+function isDemandedOfCall(types: TypeServices, fn: FunctionNode): boolean {
+  const call = fn.parent;
+  if (call.type !== 'CallExpression' || call.callee !== fn) return false;
+  const expected = inferenceAround(types, call)?.declared ?? expectedTypes(types, call);
+  return expected.length > 0 && expected.every(result => demands(types, fn, result));
 }
 
 function isAsyncProtocol(key: TSESTree.Node, fn: FunctionNode): boolean {

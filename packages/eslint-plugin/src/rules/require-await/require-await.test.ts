@@ -23,6 +23,14 @@ const suggests = (name, pairs) => ({
 testKnownCases('require-await', rule);
 testRule('require-await', rule, [
   {
+    name: 'the place of an immediate call can be the contract',
+    options: BY_CONTRACT,
+    code: `${VALUES}
+      const ones: AsyncIterable<number> = (async function* () { yield 1; })();
+      const one: Promise<number> = (async () => 1)();
+      same((async () /*!*/=> 1)()); await (async () /*!*/=> 1)(); const free = (async () /*!*/=> 1)();`,
+  },
+  {
     name: 'reports at the head of a function that never waits',
     code: `${VALUES}
       /*!missingAwait*/async function plain() { return loose; }
