@@ -10,6 +10,7 @@ import {
 import type { TSESTree } from '@typescript-eslint/utils';
 import { allowList, specifierListSchema } from '../options/allow-list';
 import type { AnalysisContext } from './analysis-context';
+import { resultsOf } from './outcomes';
 
 export interface AllowListOptions {
   readonly allowForKnownSafeCalls?: readonly TypeOrValueSpecifier[];
@@ -51,13 +52,21 @@ export function promiseFilter(
   const holdsPromises = (type: Type): boolean =>
     listElements(types.checker, type)?.some(element => hasUnsafe(element, isOne)) ?? false;
 
+  const isSafeFunction = (callee: TSESTree.Node): boolean => {
+    if (safeCalls.isEmpty) return false;
+    if (safeCalls.matchesValue(callee)) return true;
+    // `(isSlow ? test.skip : test)(…)` and `(0, test)(…)` run nothing but their results.
+    const results = resultsOf(context.sourceCode, callee).map(({ node }) => node);
+    return results.length > 0 && results.every(node => node !== callee && safeCalls.matchesValue(node));
+  };
+
   return {
     shapeOf: type => (hasUnsafe(type, isOne) ? 'promise' : hasUnsafe(type, holdsPromises) ? 'list' : undefined),
     isSafeType: type => safeTypes.matchesType(type),
-    isSafeFunction: callee => safeCalls.matchesValue(callee),
+    isSafeFunction,
     isSafeCall(node) {
-      if (node.type === 'TaggedTemplateExpression') return safeCalls.matchesValue(node.tag);
-      return (node.type === 'CallExpression' || node.type === 'NewExpression') && safeCalls.matchesValue(node.callee);
+      if (node.type === 'TaggedTemplateExpression') return isSafeFunction(node.tag);
+      return (node.type === 'CallExpression' || node.type === 'NewExpression') && isSafeFunction(node.callee);
     },
   };
 }

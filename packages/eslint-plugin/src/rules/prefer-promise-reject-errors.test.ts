@@ -29,6 +29,7 @@ testRule('prefer-promise-reject-errors', rule, [
     code: `${PRELUDE}
       class Job<T> extends Promise<T> {}
       class Own extends Promise<1> { constructor(run: (done: unknown, progress: (n: number) => void) => void) { super((_, no) => /*!*/no(1)); } }
+      new Promise((yes, no = loose) => /*!*/no(1));
       new Promise((yes, no) => { yes(1); no(new Error()); /*!*/no(); setTimeout(() => /*!*/no?.(1)); [loose].map(no => no(1)); });
       new Promise(function (this: void, yes, no) { yes(1); /*!*/no(1); });
       new Job((_, no) => /*!*/no(1));

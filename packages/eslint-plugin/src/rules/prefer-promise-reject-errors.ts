@@ -93,8 +93,9 @@ export default createRule<[Options], 'rejectAnError'>({
 function callsOf(
   sourceCode: TSESLint.SourceCode,
   declarer: TSESTree.Node,
-  name: TSESTree.Node | undefined,
+  target: TSESTree.Node | undefined,
 ): TSESTree.CallExpression[] {
+  const name = target?.type === 'AssignmentPattern' ? target.left : target;
   if (name?.type !== 'Identifier') return [];
   const variable = sourceCode.getDeclaredVariables(declarer).find(({ identifiers }) => identifiers.includes(name));
   return (variable?.references ?? []).flatMap(({ identifier }) => {

@@ -14,6 +14,13 @@ declare let pending: Promise<void> | undefined;
 
 testRule('no-floating-promises', rule, [
   {
+    name: 'allows a call whose callee is one of several safe functions',
+    options: [{ allowForKnownSafeCalls: ['check', 'skip'] }],
+    code: `declare function check(): Promise<void>; declare function skip(): Promise<void>;
+      declare function other(): Promise<void>; declare const slow: boolean;
+      (slow ? skip : check)(); (0, check)(); /*!*/(slow ? other : check)();`,
+  },
+  {
     name: 'reports every kind of expression that gives a promise',
     code: `${HEAD}
       declare function tag(parts: TemplateStringsArray): Promise<void>;
