@@ -70,6 +70,26 @@ describe.for(ENGINES)('on %s', engine => {
   });
 });
 
+it.for([
+  ['10', ESLint],
+  ['9', ESLint9 as unknown as typeof ESLint],
+] as const)('is right and sharp in a reused instance of ESLint %s', async ([, Class]) => {
+  const { folder, relinted } = createProject('native', {}, Class);
+  const eslint = instance.createEslint(folder.root, 'native', { cache: true }, Class);
+  await eslint.lintFiles('src');
+  for (const [result, type] of [
+    ['""', 'string'],
+    ['1n', 'bigint'],
+  ]) {
+    folder.write({ 'src/leaf.ts': LEAF.replace('return 3', `return ${result}`) });
+    instance.linted.length = 0;
+    expect(await reportsOf(eslint, ['src'])).toContain(`user.ts: inferred(); ${type}`);
+    await eslint.lintFiles('src');
+    expect(instance.linted.sort()).toEqual(['src/barrel.ts', 'src/leaf.ts', 'src/user.ts']);
+  }
+  expect(await relinted()).toBe('');
+});
+
 it('works on ESLint 9', async () => {
   const { folder, run, relinted } = createProject('classic', {}, ESLint9 as unknown as typeof ESLint);
   await run();

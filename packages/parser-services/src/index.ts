@@ -1,4 +1,5 @@
 export { beginCachedRun, cacheTokenOf } from './cache/tokens';
+export { followReusedInstances, type MergedConfig } from './cache/reused-instances';
 export { cacheFolderFor } from './cache/store';
 export { clearCaches } from './clear-caches';
 export { runInBatches, withoutBatches } from './engines/native-batches';

@@ -4,7 +4,7 @@
  * number has bit N set, and the merged `settings` spell the number out for `toJSON`.
  */
 import { randomUUID } from 'node:crypto';
-import { beginCachedRun, cacheTokenOf } from '@typeward/parser-services';
+import { beginCachedRun, cacheTokenOf, followReusedInstances, type MergedConfig } from '@typeward/parser-services';
 import type { Linter } from 'eslint';
 
 /** Symbols, since some plugins key their own caches on `settings`, and must not see them differ from file to file. */
@@ -26,7 +26,12 @@ function serialOf(file: string): number {
 function toJSON(this: Readonly<Record<symbol, unknown>>, key?: string): string {
   const serial = BITS.reduce((sum, symbol, bit) => (this[symbol] ? sum + 2 ** bit : sum), 0);
   const file = key === undefined ? files[serial] : undefined;
+  if (key === undefined) followReusedInstances(holdsToken);
   return file === undefined ? THIS_PROCESS : cacheTokenOf(file);
+}
+
+function holdsToken({ settings }: MergedConfig): boolean {
+  return (settings?.['typeward/cache'] as { toJSON?: unknown } | undefined)?.toJSON === toJSON;
 }
 
 function bitEntry(symbol: symbol, bit: number): Linter.Config {

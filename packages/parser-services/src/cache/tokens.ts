@@ -12,6 +12,7 @@ import { log } from '../log';
 import { absolute } from '../paths';
 import type { Settings } from '../settings';
 import { currentFingerprint, storeFor } from './fingerprints';
+import { oncePerTick } from './once-per-tick';
 
 interface TokenRecord {
   readonly token: string;
@@ -29,6 +30,7 @@ interface Run {
   token?: string;
   /** The fingerprint that the token stands for, once it is settled. */
   fingerprint?: string;
+  isLinted?: boolean;
 }
 
 const runs = new Map<string, Run>();
@@ -39,10 +41,14 @@ export function forgetRuns(): void {
   runs.clear();
 }
 
-/** To be called when ESLint works out the config of a file, which it does once in a run. */
+const lookAtDiskAgain = oncePerTick(() => rounds.expire());
+
+/** To be called in each run before ESLint looks a file up in its cache. */
 export function beginCachedRun(file: string): void {
-  runs.set(absolute(file), { startedAt: Date.now() });
-  rounds.expire();
+  const path = absolute(file);
+  const earlier = runs.get(path);
+  if (earlier?.token !== undefined || earlier?.isLinted) lookAtDiskAgain();
+  runs.set(path, { startedAt: Date.now() });
 }
 
 /** A value for the key of a file's cached result. It stays the same for as long as the types in the file do. */
@@ -81,6 +87,7 @@ export function isCaching(file: string): boolean {
 /** To be called when a lint starts. Until it asks for a type, its result depends on the file alone. */
 export function recordLint(file: string): void {
   const run = runs.get(file);
+  if (run) run.isLinted = true;
   if (run?.token !== undefined && run.fingerprint === undefined)
     write(file, run.token, { fingerprint: textDigest(file) });
 }
