@@ -1,7 +1,8 @@
+import type ts from 'typescript';
 import { digest, digestOf } from '../disk/observations';
 import type { DiskView } from '../disk/disk-view';
 import type { Dependency, SourceTree, SyntaxKinds } from '../engines/engine';
-import { ancestorsOf, childOf } from '../paths';
+import { ancestorsOf, childOf, isJavaScriptFile } from '../paths';
 import type { ProjectState } from '../projects/project';
 import { shapeOf } from './shape';
 
@@ -21,6 +22,9 @@ export type Graph = Readonly<Record<string, GraphNode>>;
 
 interface ModuleTree extends SourceTree {
   readonly externalModuleIndicator?: unknown;
+  readonly commonJsModuleIndicator?: unknown;
+  /** What a JavaScript module adds to globals by assigning to them, as in `globalThis.ready = …`. */
+  readonly jsGlobalAugmentations?: ReadonlyMap<unknown, unknown>;
   readonly moduleAugmentations?: readonly unknown[];
 }
 
@@ -28,7 +32,14 @@ interface ModuleTree extends SourceTree {
 export function buildGraph({ program, disk }: ProjectState, kinds: SyntaxKinds, known: Graph): Graph {
   const files = program.fileNames();
   const texts = new Map(files.map(file => [file, textDigest(disk, file)]));
-  const changed = files.filter(file => known[file]?.text !== texts.get(file));
+  // An import whose target has left the program may now lead to another copy of the same package.
+  const hasLeft = (target: string): boolean => target in known && !texts.has(target);
+  const changed = files.filter(file => {
+    const node = known[file];
+    return !node || node.text !== texts.get(file) || node.imports.some(hasLeft) || node.hiddenImports.some(hasLeft);
+  });
+  // What a JavaScript file declares is known only once it is bound, which creating the checker does.
+  if (changed.some(isJavaScriptFile)) (program.classicProgram as ts.Program | undefined)?.getTypeChecker();
   const dependencies = program.dependenciesOf(changed);
   const fresh = changed.map((file, index): [string, GraphNode] => {
     const tree = program.treeOf(file) as ModuleTree;
@@ -44,11 +55,14 @@ export function buildGraph({ program, disk }: ProjectState, kinds: SyntaxKinds, 
   return Object.fromEntries(files.map(file => [file, nodes[file] as GraphNode]));
 }
 
-function isGlobal(file: string, { externalModuleIndicator, moduleAugmentations = [], text }: ModuleTree): boolean {
+function isGlobal(file: string, tree: ModuleTree): boolean {
+  const { externalModuleIndicator, commonJsModuleIndicator, jsGlobalAugmentations, moduleAugmentations = [] } = tree;
   if (file.endsWith('.json')) return false;
   // JSX imports its runtime without saying so.
-  if (/jsx-(?:dev-)?runtime/.test(file)) return true;
-  return !externalModuleIndicator || moduleAugmentations.length > 0 || /\bexport\s+as\s+namespace\b/.test(text);
+  if (/jsx-(?:dev-)?runtime/.test(file) || /\b(?:namespace|as) JSX\b/.test(tree.text)) return true;
+  if (!externalModuleIndicator && !commonJsModuleIndicator) return true;
+  if (moduleAugmentations.length > 0 || jsGlobalAugmentations?.size) return true;
+  return /\bexport\s+as\s+namespace\b/.test(tree.text);
 }
 
 function textDigest(disk: DiskView, file: string): string {

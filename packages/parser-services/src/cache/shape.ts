@@ -12,6 +12,8 @@ interface Syntax extends TreeNode {
   readonly members?: readonly Syntax[];
   readonly parameters?: readonly Syntax[];
   readonly declarations?: readonly Syntax[];
+  readonly modifiers?: readonly Syntax[];
+  readonly expression?: Syntax;
   readonly left?: Syntax;
   readonly operand?: Syntax;
   readonly operatorToken?: Syntax;
@@ -35,10 +37,12 @@ export function shapeOf(file: string, tree: SourceTree, kinds: SyntaxKinds): Sha
   const { text } = tree;
   if (isDeclarationFile(file) || isJavaScriptFile(file) || file.endsWith('.json'))
     return { digest: digest(text), hidden: [] };
-  const { bodies, variables } = findHiddenBodies(tree, kinds);
+  const { bodies, variables, inCalls } = findHiddenBodies(tree, kinds);
   const hidden = bodies.map(({ pos, end }) => [pos, end] as const);
   const visible = [0, ...hidden.map(([, end]) => end)].map((start, index) => text.slice(start, hidden[index]?.[0]));
-  return { digest: digest(JSON.stringify([visible, assignedIn(bodies, variables, text, kinds)])), hidden };
+  // A function that uses `this` is left to the second pass of inferring the type arguments of a call.
+  const usesThis = bodies.map(body => inCalls.has(body) && /\bthis\b/.test(text.slice(body.pos, body.end)));
+  return { digest: digest(JSON.stringify([visible, usesThis, assignedIn(bodies, variables, text, kinds)])), hidden };
 }
 
 function childrenOf(node: TreeNode): Syntax[] {
@@ -47,14 +51,21 @@ function childrenOf(node: TreeNode): Syntax[] {
   return children;
 }
 
-/** The bodies in source order, and the names of the `let`s and parameters that are declared outside them. */
-function findHiddenBodies(tree: SourceTree, kinds: SyntaxKinds): { bodies: Syntax[]; variables: Set<string> } {
+interface HiddenBodies {
+  /** In source order. */
+  readonly bodies: readonly Syntax[];
+  /** The names of the `let`s and parameters that are declared outside the bodies. */
+  readonly variables: ReadonlySet<string>;
+  /** The nodes that lie in a call, other than by way of a class, which has a `this` of its own. */
+  readonly inCalls: ReadonlySet<Syntax>;
+}
+
+function findHiddenBodies(tree: SourceTree, kinds: SyntaxKinds): HiddenBodies {
   const kindSet = (names: string): Set<unknown> => new Set(names.split(' ').map(name => kinds[name]));
   const functions = kindSet(
     'FunctionDeclaration FunctionExpression ArrowFunction MethodDeclaration GetAccessor SetAccessor',
   );
   const classes = kindSet('ClassDeclaration ClassExpression');
-  const initializers = kindSet('Constructor ClassStaticBlockDeclaration');
   const withoutBodies = kindSet(
     'InterfaceDeclaration TypeAliasDeclaration ImportDeclaration ExportDeclaration TypeLiteral FunctionType TypeReference',
   );
@@ -68,23 +79,38 @@ function findHiddenBodies(tree: SourceTree, kinds: SyntaxKinds): { bodies: Synta
   };
   /** The members of classes in which an assignment gives a field its type. */
   const inferring = new Set<Syntax>();
+  /** Functions that are called where they are written. Like static blocks, they narrow the variables around them. */
+  const runsInPlace = new Set<Syntax>();
+  const inCalls = new Set<Syntax>();
   const pending = childrenOf(tree);
   for (let node = pending.pop(); node; node = pending.pop()) {
     const { kind } = node;
     if (withoutBodies.has(kind)) continue;
     if (kind === kinds.VariableDeclarationList && node.flags & LET_FLAG) node.declarations?.forEach(declare);
     if (classes.has(kind) && infersFields(node)) node.members?.forEach(member => inferring.add(member));
+    if (kind === kinds.CallExpression) {
+      let callee = node.expression;
+      while (callee && callee.kind === kinds.ParenthesizedExpression) callee = callee.expression;
+      if (callee && !callee.modifiers?.some(modifier => modifier.kind === kinds.AsyncKeyword)) runsInPlace.add(callee);
+    }
     const isFunction = functions.has(kind);
-    if (isFunction || initializers.has(kind)) {
+    if (isFunction || kind === kinds.Constructor) {
       const { body } = node;
-      const isHidden = isFunction ? node.type !== undefined || kind === kinds.SetAccessor : !inferring.has(node);
+      const declaresResult = node.type !== undefined || kind === kinds.SetAccessor;
+      const isHidden = isFunction ? declaresResult && !runsInPlace.has(node) : !inferring.has(node);
       if (body && isHidden) bodies.push(body);
+      if (body && inCalls.has(node)) inCalls.add(body);
       if (!body || isHidden) continue;
       node.parameters?.forEach(declare);
     }
-    for (const child of childrenOf(node)) pending.push(child);
+    const isInCall =
+      kind === kinds.CallExpression || kind === kinds.NewExpression || (inCalls.has(node) && !classes.has(kind));
+    for (const child of childrenOf(node)) {
+      pending.push(child);
+      if (isInCall) inCalls.add(child);
+    }
   }
-  return { bodies: bodies.sort((first, second) => first.pos - second.pos), variables };
+  return { bodies: bodies.sort((first, second) => first.pos - second.pos), variables, inCalls };
 }
 
 /**

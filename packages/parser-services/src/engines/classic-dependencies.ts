@@ -11,8 +11,21 @@ interface ProgramInternals {
 }
 
 interface FileInternals {
+  readonly redirectInfo?: { readonly redirectTarget: ts.SourceFile };
   readonly imports: readonly ts.StringLiteralLike[];
   readonly moduleAugmentations: readonly (ts.StringLiteral | ts.Identifier)[];
+}
+
+/** Of two copies of one version of a package, the compiler reads the first, and lets it stand for the other. */
+function originalOf(file: ts.SourceFile): ts.SourceFile {
+  return (file as ts.SourceFile & FileInternals).redirectInfo?.redirectTarget ?? file;
+}
+
+export function classicFileNames(program: ts.Program): string[] {
+  return program
+    .getSourceFiles()
+    .filter(file => originalOf(file) === file)
+    .map(({ fileName }) => fileName);
 }
 
 export function classicDependencies(compiler: typeof ts, program: ts.Program, fileName: string): Dependency[] {
@@ -21,7 +34,7 @@ export function classicDependencies(compiler: typeof ts, program: ts.Program, fi
     const mode = program.getModeForUsageLocation(file, usage);
     const resolved = (program as unknown as ProgramInternals).getResolvedModule(file, usage.text, mode)?.resolvedModule;
     // An output of a referenced project stands for its source, and `getSourceFile` knows which.
-    const target = resolved && program.getSourceFile(resolved.resolvedFileName)?.fileName;
-    return { at: usage.end, name: usage.text, file: target ?? resolved?.resolvedFileName };
+    const target = resolved && program.getSourceFile(resolved.resolvedFileName);
+    return { at: usage.end, name: usage.text, file: target ? originalOf(target).fileName : resolved?.resolvedFileName };
   });
 }

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { DiskView } from '../disk/disk-view';
 import { parentOf } from '../paths';
 import { parseClassicConfig } from './classic-config';
-import { classicDependencies } from './classic-dependencies';
+import { classicDependencies, classicFileNames } from './classic-dependencies';
 import { classicFileSystem } from './classic-files';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
 import { ParsedFiles } from './parsed-files';
@@ -65,7 +65,7 @@ export class ClassicEngine implements Engine {
       return {
         classicProgram: program,
         treeOf: file => program.getSourceFile(file),
-        fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+        fileNames: () => classicFileNames(program),
         dependenciesOf: files => files.map(file => classicDependencies(compiler, program, file)),
         get checker() {
           return classicChecker(compiler, program);

@@ -95,7 +95,7 @@ export class NativeEngine implements Engine {
       isUsable: () => child.isRunning,
       treeOf: file => program.getSourceFile(file),
       fileNames: () => program.getSourceFileNames(),
-      dependenciesOf: files => nativeDependencies(child.api, program, files),
+      dependenciesOf: files => nativeDependencies(child.api, project, files),
       withEdits: files => {
         const changes: native.CreateSnapshotParams = {
           fileNotifications: { changed: [...files] },
