@@ -41,6 +41,16 @@ describe.for(ENGINES)('on %s', engine => {
       { 'tsconfig.json': { extends: './base.json' }, 'base.json': { extends: './tsconfig.json' } },
       /\.json:1:\d+.*Circular/,
     ],
+    [
+      'a missing reference',
+      { 'tsconfig.json': '{\n  "references": [{ "path": "gone" }] }' },
+      /tsconfig\.json:2:3: It references .*gone\/tsconfig\.json, which does not exist/,
+    ],
+    [
+      'a broken reference',
+      { 'tsconfig.json': { references: [{ path: 'lib' }] }, 'lib/tsconfig.json': '{\n "extends": "./gone.json" }' },
+      /lib\/tsconfig\.json:2:\d+: .*gone\.json/,
+    ],
   ] as const)('names the place of %s in a tsconfig, and recovers once it is mended', ([, broken, message]) => {
     const folder = createFolder(FILES);
     expect(ask(folder.path('a.ts'), { engine }).types).toBe('1');
@@ -65,6 +75,16 @@ describe.for(ENGINES)('on %s', engine => {
     expect(
       lintText({ file: folder.path('a.ts'), text: FILES['a.ts'], rule, parserOptions: { engine } }).messages,
     ).toMatchObject([{ message: '1' }]);
+  });
+
+  it('names a default project that does not exist', () => {
+    const folder = createFolder({ 'tool.ts': '1;' });
+    const projectService = { defaultProject: folder.path('gone.json') };
+    expect(() => ask(folder.path('tool.ts'), { engine, projectService })).toThrow(/no tsconfig at .*gone\.json/);
+  });
+
+  it.for(['/* \ud83d */ 1;', '\uFEFF\uFEFF1;'])('types the odd text %j', text => {
+    expect(ask(createFolder(FILES).path('a.ts'), { engine }, text).types).toBe('1');
   });
 
   it('is not led astray by symlink loops', () => {

@@ -1,7 +1,7 @@
 import { createFolder, ENGINES } from '@typeward/testing';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { createProgram } from '../src';
+import { createParserServices, createProgram } from '../src';
 import { ask, SMALL } from './ask';
 
 /** Its type tells whether `strict` is on. */
@@ -31,6 +31,58 @@ describe.for(ENGINES)('on %s', engine => {
       types: '"page"',
       configFile: folder.path('web/jsconfig.json'),
     });
+  });
+
+  it('reads an unbuilt workspace package from source, also when the root is reached through a symlink', () => {
+    const folder = createFolder({
+      'real/app/tsconfig.json': { compilerOptions: SMALL, references: [{ path: '../lib' }] },
+      'real/app/a.ts': 'import { value } from "lib"; value;',
+      'real/lib/package.json': { name: 'lib', main: 'dist/index.js' },
+      'real/lib/tsconfig.json': { compilerOptions: { ...SMALL, composite: true, outDir: 'dist' } },
+      'real/lib/index.ts': 'export const value = 1;',
+    });
+    folder.link('real/node_modules/lib', 'real/lib');
+    folder.link('link', 'real');
+    expect(ask(folder.path('real/app/a.ts'), { engine }).types).toBe('1');
+    expect(ask(folder.path('link/app/a.ts'), { engine }).types).toBe('1');
+    ask(folder.path('link/lib/index.ts'), { engine }, 'export const value = 2;');
+    expect(ask(folder.path('link/app/a.ts'), { engine }).types).toBe('2');
+  });
+
+  it('matches options that hold real paths to files that are reached through a symlink', () => {
+    const folder = createFolder({
+      'real/tsconfig.json': { compilerOptions: SMALL, include: ['src'] },
+      'real/lint.json': { compilerOptions: lax, include: ['src'] },
+      'real/src/a.ts': 'shared;',
+      'real/src/b.ts': 'const shared = 7;',
+      'real/tool.ts': PROBE,
+    });
+    folder.link('link', 'real');
+    const options = { engine, tsconfigRootDir: folder.path('real') };
+    expect(ask(folder.path('link/src/a.ts'), { ...options, project: 'lint.json' }).types).toBe('7');
+    const projectService = { allowDefaultProject: ['*.ts'], defaultProject: 'lint.json' };
+    expect(ask(folder.path('link/tool.ts'), { ...options, projectService }).types).toBe(LAX);
+  });
+
+  it('gives a file that no config of a solution includes the options of its neighbours', () => {
+    const folder = createFolder({
+      'tsconfig.json': { files: [], references: [{ path: 'tsconfig.node.json' }, { path: 'tsconfig.app.json' }] },
+      'tsconfig.node.json': { compilerOptions: lax, include: ['vite.config.ts'] },
+      'tsconfig.app.json': { compilerOptions: SMALL, include: ['src'] },
+      'vite.config.ts': '',
+      'src/pages/home.ts': '',
+    });
+    expect(ask(folder.path('src/new/unsaved.ts'), { engine }, PROBE).types).toBe(STRICT);
+    expect(ask(folder.path('other.config.ts'), { engine }, PROBE).types).toBe(LAX);
+  });
+
+  it('resolves the imports of a Markdown block from the folder of the Markdown file', () => {
+    const folder = createFolder({
+      'tsconfig.json': { compilerOptions: SMALL },
+      'guide.md': '',
+      'b.ts': 'export const b = 1;',
+    });
+    expect(ask(folder.path('guide.md/0.ts'), { engine }, 'import { b } from "./b"; b;').types).toBe('1');
   });
 
   it('puts a file that is only imported in the program that imports it', () => {
@@ -128,6 +180,14 @@ describe.for(ENGINES)('on %s', engine => {
     ask(folder.path('b.ts'), { engine }, 'export const b = 4;');
     ask(folder.path('b.ts'), { engine });
     expect(types()).toBe('3, 5');
+  });
+
+  it('keeps unsaved text when a plugin parses the saved file, as import plugins do', () => {
+    const saved = 'export const b = 1;';
+    const folder = createFolder({ 'tsconfig.json': { compilerOptions: SMALL }, 'b.ts': saved });
+    ask(folder.path('b.ts'), { engine }, 'export const b = 2;');
+    createParserServices(folder.path('b.ts'), saved, { type: 'Program', range: [0, saved.length] }, {});
+    expect(ask(folder.path('a.ts'), { engine }, 'import { b } from "./b"; b;').types).toBe('2');
   });
 
   it('keeps the programs in use, and drops the least recently used', () => {

@@ -5,6 +5,7 @@ import type * as native from '@typescript/native/sync';
 import type { DiskView } from '../disk/disk-view';
 import { TypewardError } from '../errors';
 import { enableBatches } from './native-batches';
+import { sendableText } from './native-text';
 
 export interface NativeModules {
   readonly sync: typeof native;
@@ -33,7 +34,11 @@ export class NativeProcess {
       };
     const fs: nativeFs.FileSystemCallbacks = {
       // The child reads a file much faster than it can be sent one.
-      readFile: through((disk, path) => (disk.isAsSaved(path) ? serverFS.useOS : disk.readFile(path))),
+      readFile: through((disk, path) => {
+        if (disk.isAsSaved(path)) return serverFS.useOS;
+        const text = disk.readFile(path);
+        return text && sendableText(text);
+      }),
       fileExists: through((disk, path) => disk.fileExists(path)),
       directoryExists: through((disk, path) => disk.directoryExists(path)),
       getAccessibleEntries: through((disk, path) => ({ ...disk.list(path), symlinks: undefined })),

@@ -1,8 +1,11 @@
+import { basename } from 'node:path';
 import picomatch from 'picomatch';
 import type { DiskView } from '../disk/disk-view';
+import { readText } from '../disk/reading';
+import { missingReference } from '../engines/config-errors';
 import type { ProgramSpec } from '../engines/engine';
 import { TypewardError } from '../errors';
-import { absolute, ancestorsOf, childOf } from '../paths';
+import { absolute, ancestorsOf, childOf, parentOf } from '../paths';
 import type { Settings } from '../settings';
 import type { Workspace } from './workspace';
 
@@ -62,12 +65,27 @@ export class ConfigSearch {
 
   /** A config, then all that it references, nearest first. */
   *withReferences(file: string): Generator<Config> {
-    const queue = new Set([file]);
-    for (const next of queue) {
-      const config = this.read(next);
+    const queue = new Map<string, string | undefined>([[file, undefined]]);
+    for (const [next, referrer] of queue) {
+      const config = referrer === undefined ? this.read(next) : this.readReference(referrer, next);
       yield config;
-      for (const reference of config.spec.references) queue.add(reference);
+      for (const reference of config.spec.references) if (!queue.has(reference)) queue.set(reference, next);
     }
+  }
+
+  readReference(referrer: string, file: string): Config {
+    if (!this.isSaved(file)) throw missingReference(referrer, readText(referrer), file);
+    return this.read(file);
+  }
+
+  isSaved(file: string): boolean {
+    return this.filesIn(parentOf(file), [basename(file)]).length > 0;
+  }
+
+  /** A path below a folder, with the symlinks that lead to that folder resolved. */
+  resolvedUpTo(folder: string, path: string): string {
+    const [real = folder] = this.paths(`real ${folder}`, disk => [disk.realPath(folder)]);
+    return real === folder ? path : real + path.slice(folder.length);
   }
 }
 

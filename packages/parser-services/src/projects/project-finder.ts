@@ -2,7 +2,7 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import type { DiskView } from '../disk/disk-view';
 import type { CompilerOptions, ProgramSpec } from '../engines/engine';
-import { childOf, includesPath, isJavaScriptFile, isSourceFile, parentOf } from '../paths';
+import { ancestorsOf, childOf, includesPath, isJavaScriptFile, isSourceFile, parentOf } from '../paths';
 import type { Settings } from '../settings';
 import { type Config, ConfigSearch } from './config-search';
 import { LooseFiles } from './loose-files';
@@ -29,6 +29,35 @@ export function findProject(workspace: Workspace, file: string, settings: Settin
   workspace.addExtensions(settings.extraExtensions);
   const search = new ConfigSearch(workspace);
   const named = settings.projects.length > 0 ? search.named(settings) : undefined;
+  const request: Request = { workspace, search, settings, named, mayBuild };
+  let placement = place(file, request);
+
+  // The compilers resolve a linked package to its real path, and do not know it for a reference that is spelt through a
+  // symlink. Likewise `import.meta.dirname` is a real path, though ESLint's `cwd` may not be.
+  if (placement.spec.references.length > 0 || (named && placement.name !== placement.configFile)) {
+    const [nearest = file] = search.above(file);
+    const realFile = search.resolvedUpTo(parentOf(nearest), file);
+    const realConfig = (config: string): string => search.resolvedUpTo(parentOf(config), config);
+    if (realFile !== file) {
+      const realSettings = { ...settings, baseDir: search.resolvedUpTo(settings.baseDir, settings.baseDir) };
+      placement = place(realFile, { ...request, settings: realSettings, named: named?.map(realConfig) });
+    }
+  }
+  // TypeScript 7 would pass over a broken reference, and type all that is imported from it as `any`.
+  if (placement.configFile !== undefined) Array.from(search.withReferences(placement.configFile));
+  return placement;
+}
+
+interface Request {
+  readonly workspace: Workspace;
+  readonly search: ConfigSearch;
+  readonly settings: Settings;
+  /** The configs of `parserOptions.project`. */
+  readonly named: readonly string[] | undefined;
+  readonly mayBuild: boolean;
+}
+
+function place(file: string, { workspace, search, settings, named, mayBuild }: Request): Placement {
   const inConfig = ({ file: configFile, spec }: Config, reason: string): Placement => ({
     name: configFile,
     spec,
@@ -52,7 +81,7 @@ export function findProject(workspace: Workspace, file: string, settings: Settin
   }
 
   const [nearest] = search.above(file);
-  const isSaved = search.filesIn(parentOf(file), [path.basename(file)]).length > 0;
+  const isSaved = search.isSaved(file);
   const candidates = (named ?? (nearest ? [nearest] : [])).flatMap(start => configsWithOptions(search, start));
   for (const config of mayBuild && isSaved && isSourceFile(file) ? candidates : []) {
     if (isJavaScriptFile(file) && !config.spec.options.allowJs) continue;
@@ -82,20 +111,34 @@ function configsWithOptions(search: ConfigSearch, file: string): Config[] {
   const config = search.read(file);
   const { rootFiles, references, directory, options } = config.spec;
   if (rootFiles.length > 0 || references.length === 0) return [config];
-  const beside = references.filter(reference => parentOf(reference) === directory).map(other => search.read(other));
+  const beside = references
+    .filter(reference => parentOf(reference) === directory)
+    .map(other => search.readReference(file, other));
   return beside.length === 0 && (options.target ?? options.lib) !== undefined ? [config] : beside;
 }
 
+/** The config in the nearest folder. Of several there, it is the one that includes the file's nearest neighbours. */
 function closestTo(file: string, configs: readonly Config[]): Config | undefined {
   const depth = ({ spec }: Config): number =>
     file.startsWith(childOf(spec.directory, '')) ? spec.directory.length : 0;
-  return configs.toSorted((first, second) => depth(second) - depth(first))[0];
+  const deepest = Math.max(...configs.map(depth));
+  const nearest = configs.filter(config => depth(config) === deepest);
+  const holding = (test: (root: string) => boolean): Config | undefined =>
+    nearest.find(({ spec }) => spec.rootFiles.some(test));
+  for (const folder of nearest.length > 1 ? ancestorsOf(file) : []) {
+    const prefix = childOf(folder, '');
+    const found = holding(root => parentOf(root) === folder) ?? holding(root => root.startsWith(prefix));
+    if (found) return found;
+  }
+  return nearest[0];
 }
 
 function defaultProjectFor(file: string, settings: Settings, search: ConfigSearch): string | undefined {
   const { allowDefaultProject, defaultProject, baseDir } = settings;
   if (allowDefaultProject.length === 0) return defaultProject;
-  const relative = path.relative(baseDir, file).replaceAll('\\', '/');
-  if (!picomatch.isMatch(relative, [...allowDefaultProject], { dot: true })) return undefined;
+  const isAllowed = (from: string, to: string): boolean =>
+    picomatch.isMatch(path.relative(from, to).replaceAll('\\', '/'), [...allowDefaultProject], { dot: true });
+  const realFile = search.resolvedUpTo(parentOf(file), file);
+  if (!isAllowed(baseDir, file) && !isAllowed(search.resolvedUpTo(baseDir, baseDir), realFile)) return undefined;
   return defaultProject ?? search.filesIn(baseDir, ['tsconfig.json'])[0];
 }

@@ -5,6 +5,7 @@ import { ClassicEngine } from '../engines/classic-engine';
 import type { Engine, ProgramSpec } from '../engines/engine';
 import type { InstalledCompiler } from '../engines/installed';
 import { NativeEngine } from '../engines/native-engine';
+import { TypewardError } from '../errors';
 import { log } from '../log';
 import { Project, type ProjectState } from './project';
 
@@ -31,7 +32,10 @@ export class Workspace {
 
   config(file: string): Derived<ProgramSpec> {
     const extensions = [...this.#extraExtensions];
-    const read = (disk: DiskView): ProgramSpec => this.engine.readConfig(file, disk, extensions);
+    const read = (disk: DiskView): ProgramSpec => {
+      if (disk.isSaved(file)) return this.engine.readConfig(file, disk, extensions);
+      throw new TypewardError(`There is no tsconfig at ${file}. Create it, or mend the path in parserOptions.`);
+    };
     return this.specs.get(`${file}\n${extensions.join()}`, read);
   }
 

@@ -2,9 +2,11 @@ import type { Checker } from '@typeward/type-utils';
 import { fingerprintIn } from '../cache/fingerprints';
 import { forgetTypes, isCaching, recordLint, recordTypes } from '../cache/tokens';
 import { isSameSource, overlays } from '../disk/overlays';
+import { readRealPath } from '../disk/reading';
 import { rounds } from '../disk/rounds';
 import type { CompiledProgram, CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
 import { requireCompiler } from '../engines/installed';
+import { sendableText } from '../engines/native-text';
 import { TypewardError } from '../errors';
 import { log } from '../log';
 import { allNodes } from '../nodes/estree-walk';
@@ -48,9 +50,9 @@ export class LintedFile {
   readonly path: string;
   readonly text: string;
   readonly options: ProjectOptions;
-  readonly #isRelint: boolean;
   /** An outer parser, such as Vue's, moves the nodes to their place in the whole file. */
   readonly #originalRanges: ReadonlyMap<SyntaxNode, readonly [number, number]> | undefined;
+  #isRelint: boolean | undefined;
   #hasLooked = false;
   #isRecorded = false;
 
@@ -58,14 +60,22 @@ export class LintedFile {
     this.path = absolute(filePath);
     this.text = text;
     this.options = options;
+    // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
+    if ('eslintScopeManager' in options) {
+      recordLint(this.path);
+      this.announce();
+    }
+    if (!isSourceFile(this.path))
+      this.#originalRanges = new Map(allNodes(ast).map(node => [node, [node.range?.[0] ?? 0, node.range?.[1] ?? 0]]));
+  }
+
+  /** Makes this the text that other files see. */
+  announce(): void {
+    if (this.#isRelint !== undefined) return;
     this.#isRelint = lintedBefore.has(this.path);
     lintedBefore.add(this.path);
-    // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
-    if ('eslintScopeManager' in options) recordLint(this.path);
     // An outer parser also hands over single expressions of a template, which are not the file's text.
-    if (isSourceFile(this.path)) overlays.lay(this.path, text);
-    else
-      this.#originalRanges = new Map(allNodes(ast).map(node => [node, [node.range?.[0] ?? 0, node.range?.[1] ?? 0]]));
+    if (isSourceFile(this.path)) overlays.lay(this.path, this.text);
   }
 
   /** The options that the file is compiled with. It builds no program. */
@@ -128,6 +138,7 @@ export class LintedFile {
     if (settings.programs.length > 0) forgetTypes(this.path);
     const choice = settings.programs.length > 0 ? 'classic' : (engine ?? settings.engine);
     const workspace = workspaceFor(requireCompiler(choice, this.path));
+    this.announce();
     if (this.#isRelint && !this.#hasLooked) rounds.start();
     else rounds.startIfDue();
     this.#hasLooked = true;
@@ -148,12 +159,15 @@ export class LintedFile {
   #bindIn(workspace: Workspace, settings: Settings): Binding | undefined {
     const given = settings.programs.length > 0 ? fromGivenPrograms(workspace, settings.programs, this) : undefined;
     const placement = given ?? findProject(workspace, this.path, settings);
-    if (!isSourceFile(this.path)) overlays.lay(placement.file, this.text);
+    if (placement.file !== this.path || !isSourceFile(this.path)) overlays.lay(placement.file, this.text);
     const program = given?.program ?? this.#currentProgram(workspace, placement, settings);
     const tree = program.treeOf(placement.file);
-    if (!tree || !isSameSource(this.text, tree.text)) return undefined;
+    if (!tree || !(isSameSource(this.text, tree.text) || isSameSource(sendableText(this.text), tree.text)))
+      return undefined;
 
     const { configFile, reason, spec } = placement;
+    const isRealPath = !placement.file.startsWith(this.path);
+    const rootDir = isRealPath && settings.rootDir ? readRealPath(settings.rootDir) : settings.rootDir;
     log.project('%s gets %s: %s', this.path, placement.name, reason);
     return {
       checker: program.checker,
@@ -164,7 +178,7 @@ export class LintedFile {
         engineReason: `${settings.engine === 'auto' ? 'it follows the installed' : 'the option `engine` chose it, with'} TypeScript ${workspace.engine.version}`,
         configFile,
         reason,
-        rootDir: settings.rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
+        rootDir: rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
       },
       nodeOf: this.locatorFor(tree, workspace.engine.syntaxKinds),
     };

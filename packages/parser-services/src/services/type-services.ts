@@ -56,6 +56,7 @@ function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLi
   if (typeward) return () => typeward.bind();
   const options: ProjectOptions = languageOptions.parserOptions ?? {};
   const file = new LintedFile(absolute(cwd, filename), sourceCode.text, sourceCode.ast, options);
+  file.announce();
   // Any rule may use another parser's program without Typeward's knowing.
   if (isCaching(file.path) && (sourceCode.parserServices as { program?: unknown } | undefined)?.program)
     file.dependOnProject();
