@@ -1,9 +1,10 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { setTimeout } from 'node:timers/promises';
 import { createFolder, ENGINES } from '@typeward/testing';
 import { ESLint } from 'eslint';
 import { ESLint as ESLint9 } from 'eslint-9';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { loadInstance, reportsOf } from './instances';
 
 let instance: Awaited<ReturnType<typeof loadInstance>>;
@@ -90,6 +91,20 @@ it.for([
   expect(await relinted()).toBe('');
 });
 
+it('warns against reusing an instance of an ESLint whose result cache it does not know', async () => {
+  const { cache: modules } = createRequire(__filename);
+  const known = Object.entries(modules).filter(([path]) => path.endsWith('lint-result-cache.js'));
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  for (const [path] of known) Reflect.deleteProperty(modules, path);
+  onTestFinished(() => {
+    Object.assign(modules, Object.fromEntries(known));
+    warn.mockRestore();
+  });
+  const other = await loadInstance();
+  await other.run(createProject('native').folder.root, 'native', ['src'], { cache: true });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('a new ESLint instance for each run'), 'TypewardWarning']]);
+});
+
 it('works on ESLint 9', async () => {
   const { folder, run, relinted } = createProject('classic', {}, ESLint9 as unknown as typeof ESLint);
   await run();
@@ -155,6 +170,19 @@ it.for(['first', 'later'])('keeps no result that an edit during the %s run has m
   expect(await runWith({ create: () => ({}) }, ['src/user.ts'])).toEqual([
     `user.ts: inferred(); ${which === 'later' ? 'number' : 'string'}`,
   ]);
+});
+
+it('does not take a file that was edited after ESLint read it for unsaved text in the next run', async () => {
+  const { folder } = createProject('native');
+  const parser = instance.configs.base.languageOptions?.parser as { parseForESLint(...args: unknown[]): unknown };
+  const { parseForESLint } = parser;
+  vi.spyOn(parser, 'parseForESLint').mockImplementationOnce((...args) => {
+    folder.write({ 'src/leaf.ts': LEAF.replace('return 3', 'return ""') });
+    return parseForESLint(...args);
+  });
+  const eslint = instance.createEslint(folder.root, 'native', { cache: true });
+  await eslint.lintFiles('src/leaf.ts');
+  expect(await reportsOf(eslint, ['src/user.ts'])).toEqual(['user.ts: inferred(); string']);
 });
 
 it('keeps no result that rests on unsaved text', async () => {

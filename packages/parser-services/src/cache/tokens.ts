@@ -6,6 +6,7 @@
  */
 import { randomUUID } from 'node:crypto';
 import { digest } from '../disk/observations';
+import { overlays } from '../disk/overlays';
 import { readText } from '../disk/reading';
 import { rounds } from '../disk/rounds';
 import { log } from '../log';
@@ -34,17 +35,22 @@ interface Run {
 }
 
 const runs = new Map<string, Run>();
+/** The files whose latest lint was of text that ESLint read itself. If the disk has other text, the disk's is newer. */
+const readFromDisk = new Set<string>();
 const recordKey = (file: string): string => `token ${file}`;
 const textDigest = (file: string): string => digest(readText(file) ?? '');
 
 export function forgetRuns(): void {
   runs.clear();
+  readFromDisk.clear();
 }
 
 const lookAtDiskAgain = oncePerTick(() => rounds.expire());
 
 /** To be called in each run before ESLint looks a file up in its cache. */
 export function beginCachedRun(file: string): void {
+  for (const linted of readFromDisk) overlays.drop(linted);
+  readFromDisk.clear();
   const path = absolute(file);
   const earlier = runs.get(path);
   if (earlier?.token !== undefined || earlier?.isLinted) lookAtDiskAgain();
@@ -87,6 +93,8 @@ export function isCaching(file: string): boolean {
 /** To be called when a lint starts. Until it asks for a type, its result depends on the file alone. */
 export function recordLint(file: string): void {
   const run = runs.get(file);
+  if (run?.token !== undefined && !run.isLinted) readFromDisk.add(file);
+  else readFromDisk.delete(file);
   if (run) run.isLinted = true;
   if (run?.token !== undefined && run.fingerprint === undefined)
     write(file, run.token, { fingerprint: textDigest(file) });

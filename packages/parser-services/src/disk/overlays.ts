@@ -57,6 +57,12 @@ class Overlays {
     this.#set(readRealPath(path), overlay);
   }
 
+  drop(path: string): void {
+    if (!this.#byPath.has(path)) return;
+    this.#set(path, undefined);
+    this.#set(readRealPath(path), undefined);
+  }
+
   dropOutdated(): void {
     for (const [path, { stamp, diskText }] of this.#byPath) {
       const now = stampOf(path);
