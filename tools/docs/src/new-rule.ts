@@ -35,7 +35,12 @@ export default createRule<[], 'found'>({
   [`${RULES}/${name}.test.ts`]: `import { testRule } from '@typeward/testing';
 import rule from './${name}';
 
-testRule('${name}', rule, [{ name: 'reports a thrown promise', code: 'throw /*!*/Promise.resolve(); throw 1;' }]);
+testRule('${name}', rule, [
+  {
+    name: 'reports a thrown promise',
+    code: 'throw /*!*/Promise.resolve(); throw 1;',
+  },
+]);
 `,
   [`docs/rules/${name}.md`]: `# ${name}
 
