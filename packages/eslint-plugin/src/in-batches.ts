@@ -1,4 +1,4 @@
-import { runInBatches } from '@typeward/parser-services';
+import { perFile, runInBatches } from '@typeward/parser-services';
 import type { TSESLint } from '@typescript-eslint/utils';
 
 type Context<MessageId extends string, Options extends readonly unknown[]> = Readonly<
@@ -9,7 +9,7 @@ type Create<MessageId extends string, Options extends readonly unknown[]> = (
 ) => TSESLint.RuleListener;
 
 /** The calls that all such rules have put off in a file. */
-const queues = new WeakMap<object, (() => void)[]>();
+const queueOf = perFile((): (() => void)[] => []);
 
 /**
  * Puts the calls of a rule's listeners off to the end of the file, where their questions go to the compiler together.
@@ -19,8 +19,7 @@ export function inBatches<MessageId extends string, Options extends readonly unk
   create: Create<MessageId, Options>,
 ): Create<MessageId, Options> {
   return context => {
-    const queue = queues.get(context.sourceCode) ?? [];
-    queues.set(context.sourceCode, queue);
+    const queue = queueOf(context);
     const reports: TSESLint.ReportDescriptor<MessageId>[] = [];
     /** How many of the reports come from calls that ran to their end. */
     let settled = 0;

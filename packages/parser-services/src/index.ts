@@ -10,3 +10,4 @@ export { getTypeServices, type RuleContextLike, type TypeServices } from './serv
 export type { EngineName, ProjectOptions } from './settings';
 export { createProgram } from './create-program';
 export { createParserServices, type ParserServices } from './services/parser-services';
+export { perFile } from './services/per-file';

@@ -4,7 +4,7 @@ import { type ESLint, Linter } from 'eslint';
 import { BATCH_LIMITS } from '../../../packages/parser-services/src/engines/native-batches';
 
 // A rule that works in batches is then broken off at every question, which shows any state that it leaves half changed.
-Object.assign(BATCH_LIMITS, { fewestTasks: 1, mostRounds: Infinity });
+Object.assign(BATCH_LIMITS, { fewestTasks: 1, fewestForTwoLanes: 2, mostRounds: 200 });
 
 export const ENGINES = ['classic', 'native'] as const;
 

@@ -1,82 +1,101 @@
 /*
  * A round trip to the native compiler costs several times what a typical answer does. So tasks that ask independent
  * questions are run side by side: one that lacks an answer is broken off, the questions of all that were are sent in one
- * request, and they are run again from the start.
+ * request, and they are run again from the start. Many tasks take turns in two lanes, so that one lane runs while the
+ * compiler answers the other.
  */
-import type * as native from '@typescript/native/sync';
+import type { Connection, Request } from './native-connection';
 
-interface Request {
-  readonly method: string;
-  readonly params: unknown;
-}
-
-/** The API's connection. It is not public, so without these members every question is simply asked by itself. */
-interface Client {
-  apiRequest(method: string, params: unknown): unknown;
-  batchRequests(requests: Request[]): { responses: { result?: unknown; error?: string }[] };
-}
+type Task = () => void;
 
 /** Thrown to break a task off. It is no Error, since taking a stack would cost more than the round trip. */
 const POSTPONED = Symbol('postponed');
 
-/** Running a task again has a price too, which few questions do not repay. */
-export const BATCH_LIMITS = { fewestTasks: 4, mostRounds: 12 };
+/** Running a task again has a price too, which few questions do not repay. So has a second lane. */
+export const BATCH_LIMITS = { fewestTasks: 3, fewestForTwoLanes: 48, mostRounds: 20 };
 
 let isPostponing = false;
+let isInFlight = false;
 let answers: Map<string, unknown> | undefined;
-const wanted = new Map<Client, Map<string, Request>>();
+let wanted = new Map<Connection, Map<string, Request>>();
 
-/** @param explain Turns a failed request into the error to throw. */
-export function enableBatches(api: native.API, explain: (cause: unknown) => unknown): void {
-  const { client } = api as unknown as { client?: Partial<Client> };
-  if (typeof client?.apiRequest !== 'function' || typeof client.batchRequests !== 'function') return;
-  const send = client.apiRequest.bind(client);
-  const ask: Client['apiRequest'] = (method, params) => {
-    try {
-      return send(method, params);
-    } catch (cause) {
-      throw explain(cause);
-    }
-  };
-  client.apiRequest = (method, params) => {
-    if (!answers || method === 'batchRequests') return ask(method, params);
-    const key = method + JSON.stringify(params);
-    const answer = answers.get(key);
-    if (answer !== undefined) return answer;
-    if (!isPostponing) return ask(method, params);
-    let requests = wanted.get(client as Client);
-    if (!requests) wanted.set(client as Client, (requests = new Map()));
-    requests.set(key, { method, params });
-    throw POSTPONED as unknown;
-  };
+/** Answers a question of the API from the batches of the running tasks, or else by asking. */
+export function answerInBatches(connection: Connection, request: Request): unknown {
+  if (!answers) return connection.ask(request);
+  const key = keyOf(request);
+  const answer = answers.get(key);
+  if (answer !== undefined) return answer;
+  if (!isPostponing) return connection.ask(request);
+  let requests = wanted.get(connection);
+  if (!requests) wanted.set(connection, (requests = new Map()));
+  requests.set(key, request);
+  throw POSTPONED as unknown;
+}
+
+/** To be called before any request that is not batched. The connection takes one at a time. */
+export function waitForTurn(): void {
+  if (isInFlight) throw POSTPONED as unknown;
+}
+
+/** Several times cheaper than the JSON of the whole request. */
+function keyOf({ method, params }: Request): string {
+  let key = method;
+  for (const name in params) {
+    const value = params[name] as string | number | object;
+    key += `\0${name}${typeof value === 'object' ? JSON.stringify(value) : value}`;
+  }
+  return key;
 }
 
 /** Within a task of `runInBatches`, runs a step that must not be broken off. */
 export function withoutBatches<Result>(step: () => Result): Result {
-  const outer = [answers, isPostponing] as const;
-  [answers, isPostponing] = [undefined, false];
+  waitForTurn();
+  const outer = [answers, isPostponing, wanted] as const;
+  [answers, isPostponing, wanted] = [undefined, false, new Map()];
   try {
     return step();
   } finally {
-    [answers, isPostponing] = outer;
+    [answers, isPostponing, wanted] = outer;
   }
 }
 
-/** Whether every answer came. If not, asking again one by one gives the error to the task that is concerned. */
-function fetchWanted(into: Map<string, unknown>): boolean {
-  try {
-    return [...wanted].every(([client, requests]) => {
-      const { responses } = client.batchRequests([...requests.values()]);
-      [...requests.keys()].forEach((key, index) =>
-        into.set(key, responses[index]?.error ? undefined : (responses[index]?.result ?? null)),
-      );
-      return responses.every(({ error }) => !error);
-    });
-  } catch {
-    return false;
-  } finally {
-    wanted.clear();
+/** Gives the tasks that were broken off. */
+function attempt(tasks: readonly Task[]): Task[] {
+  return tasks.filter(task => {
+    try {
+      task();
+      return false;
+    } catch (thrown) {
+      if (thrown === POSTPONED) return true;
+      throw thrown;
+    }
+  });
+}
+
+/** Gets the wanted answers, and meanwhile attempts other tasks. Gives those of them that were broken off. */
+function fetchWanted(into: Map<string, unknown>, others: readonly Task[]): Task[] {
+  const batches = wanted;
+  wanted = new Map();
+  let left: Task[] | undefined;
+  const meanwhile = (): void => {
+    isInFlight = true;
+    try {
+      left ??= attempt(others);
+    } finally {
+      isInFlight = false;
+    }
+  };
+  for (const [connection, requests] of batches) {
+    const open = [...requests].filter(([key]) => !into.has(key));
+    const results = connection.askAll(
+      open.map(([, request]) => request),
+      meanwhile,
+    );
+    // Asking again one by one gives the error to the task that is concerned.
+    if (results) open.forEach(([key], index) => into.set(key, results[index] ?? null));
+    else isPostponing = false;
   }
+  return left ?? attempt(others);
 }
 
 /**
@@ -84,24 +103,20 @@ function fetchWanted(into: Map<string, unknown>): boolean {
  * question, by an exception that it must not catch, and be run again later. On the classic engine each runs once, in
  * order.
  */
-export function runInBatches(tasks: readonly (() => void)[]): void {
+export function runInBatches(tasks: readonly Task[]): void {
   withoutBatches(() => {
     const known = (answers = new Map<string, unknown>());
-    let pending = tasks;
     isPostponing = true;
-    for (let round = 1; pending.length > 0; round++) {
-      wanted.clear();
-      pending = pending.filter(task => {
-        try {
-          task();
-          return false;
-        } catch (thrown) {
-          if (thrown === POSTPONED) return true;
-          throw thrown;
-        }
-      });
-      isPostponing =
-        fetchWanted(known) && pending.length >= BATCH_LIMITS.fewestTasks && round < BATCH_LIMITS.mostRounds;
+    const { fewestTasks, fewestForTwoLanes, mostRounds } = BATCH_LIMITS;
+    const half = tasks.length >> 1;
+    let waiting = attempt(tasks.slice(0, half));
+    let ready = tasks.slice(half);
+    for (let round = 1; waiting.length + ready.length > 0; round += waiting.length > 0 ? 0.5 : 1) {
+      if (waiting.length + ready.length < fewestForTwoLanes || round > mostRounds) {
+        [waiting, ready] = [[...waiting, ...attempt(ready)], []];
+      }
+      [waiting, ready] = [fetchWanted(known, ready), waiting];
+      isPostponing &&= waiting.length + ready.length >= fewestTasks && round < mostRounds;
     }
   });
 }

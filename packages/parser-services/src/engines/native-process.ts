@@ -4,7 +4,7 @@ import type * as nativeFs from '@typescript/native/fs';
 import type * as native from '@typescript/native/sync';
 import type { DiskView } from '../disk/disk-view';
 import { TypewardError } from '../errors';
-import { enableBatches } from './native-batches';
+import { enableBatches } from './native-connection';
 import { sendableText } from './native-text';
 
 export interface NativeModules {

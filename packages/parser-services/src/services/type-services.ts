@@ -5,6 +5,7 @@ import { absolute } from '../paths';
 import type { ProjectOptions } from '../settings';
 import { bindToForeignProgram } from './foreign-program';
 import { type Binding, LintedFile, type ProjectInfo } from './linted-file';
+import { perFile } from './per-file';
 
 /** The types of the file that is being linted. Nothing is loaded or built until the first member is used. */
 export interface TypeServices {
@@ -32,7 +33,7 @@ export interface RuleContextLike {
   readonly sourceCode: { readonly text: string; readonly ast: SyntaxNode; readonly parserServices?: unknown };
 }
 
-const servicesByTree = new WeakMap<object, TypeServices>();
+const servicesOf = perFile((context: RuleContextLike): TypeServices => new LazyTypeServices(binderFor(context)));
 
 /**
  * The types of the file that a rule is looking at, on either engine and under any parser.
@@ -42,13 +43,7 @@ const servicesByTree = new WeakMap<object, TypeServices>();
  * return { AwaitExpression(node) { isPromise(types.checker, types.typeAt(node.argument)); } };
  */
 export function getTypeServices(context: RuleContextLike): TypeServices {
-  const { sourceCode } = context;
-  let services = servicesByTree.get(sourceCode);
-  if (!services) {
-    services = new LazyTypeServices(binderFor(context));
-    servicesByTree.set(sourceCode, services);
-  }
-  return services;
+  return servicesOf(context);
 }
 
 function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLike): () => Binding {
@@ -66,6 +61,7 @@ function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLi
 
 class LazyTypeServices implements TypeServices {
   readonly #bind: () => Binding;
+  readonly #located = new Map<SyntaxNode, CompilerNode | undefined>();
   #binding: Binding | undefined;
 
   constructor(bind: () => Binding) {
@@ -80,8 +76,11 @@ class LazyTypeServices implements TypeServices {
     return this.#bound().project;
   }
 
-  readonly nodeOf = (node: SyntaxNode): CompilerNode | undefined =>
-    this.#bound().nodeOf(node) as CompilerNode | undefined;
+  readonly nodeOf = (node: SyntaxNode): CompilerNode | undefined => {
+    let located = this.#located.get(node);
+    if (!located) this.#located.set(node, (located = this.#bound().nodeOf(node) as CompilerNode | undefined));
+    return located;
+  };
 
   readonly typeAt = (node: SyntaxNode): Type => this.#ask('typeAt', node) ?? this.checker.keywordType('any');
   readonly symbolAt = (node: SyntaxNode): TypeSymbol | undefined => this.#ask('symbolAt', node);

@@ -5,11 +5,10 @@ import { nativeGenericQuestions } from './generic-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
+import { type Question, remembered } from './remembered';
 import { nativeSignatureQuestions } from './signature-questions';
 import { nativeSymbolQuestions } from './symbol-questions';
 import { nativeTypeQuestions } from './type-questions';
-
-type Question = (first: unknown, second?: unknown) => unknown;
 
 /** These read a field of an object that is already here, which costs less than looking an answer up. */
 const LOCAL_QUESTIONS: ReadonlySet<string> = new Set<keyof Checker>(['kindOf', 'literalValue', 'nameOf', 'symbolIs']);
@@ -40,21 +39,4 @@ export function nativeChecker(
     LOCAL_QUESTIONS.has(name) ? ask : remembered(ask),
   ]);
   return Object.fromEntries(entries) as Checker;
-}
-
-/** A question has at most two parameters. */
-function remembered(ask: Question): Question {
-  const bySecond = new Map<unknown, Map<unknown, unknown>>();
-  return (first, extra) => {
-    // `types.map(checker.awaitedType)` passes an index too.
-    const second = ask.length > 1 ? extra : undefined;
-    let answers = bySecond.get(second);
-    if (!answers) bySecond.set(second, (answers = new Map()));
-    let answer = answers.get(first);
-    if (answer === undefined && !answers.has(first)) {
-      answer = ask(first, second);
-      answers.set(first, answer);
-    }
-    return answer;
-  };
 }

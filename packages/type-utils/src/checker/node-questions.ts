@@ -2,6 +2,7 @@ import type * as nativeAst from '@typescript/native/ast';
 import type ts from 'typescript';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
 import type { CompilerNode, Signature, Type, TypeSymbol } from './handles';
+import { remembered } from './remembered';
 
 /** What a place in the code is. Rules ask these through `getTypeServices`, which takes ESTree nodes. */
 export interface NodeQuestions {
@@ -19,12 +20,12 @@ export interface NodeQuestions {
 
 export function classicNodeQuestions({ checker, compiler }: Classic): OnClassic<NodeQuestions> {
   return {
-    typeAt(node) {
+    typeAt: remembered((node: ts.Node) => {
       // The compiler throws on a whole module, which is all that is found for code that it could not parse.
       const module = compiler.isSourceFile(node) ? checker.getSymbolAtLocation(node) : undefined;
       return module ? checker.getTypeOfSymbol(module) : checker.getTypeAtLocation(node);
-    },
-    symbolAt: node => checker.getSymbolAtLocation(node),
+    }),
+    symbolAt: remembered((node: ts.Node) => checker.getSymbolAtLocation(node)),
     contextualType: node => checker.getContextualType(node as ts.Expression),
     resolvedSignature: call => checker.getResolvedSignature(call as ts.CallLikeExpression),
     declaredSignature: node => (compiler.isFunctionLike(node) ? checker.getSignatureFromDeclaration(node) : undefined),

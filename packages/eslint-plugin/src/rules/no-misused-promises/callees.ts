@@ -1,44 +1,63 @@
-import { getTypeServices } from '@typeward/parser-services';
+import { getTypeServices, perFile } from '@typeward/parser-services';
 import { alternatives, hasMembers, possibleCallSignatures, type Signature, type Type } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { variableOf } from '../../promises/variables';
+import { firstMention } from './mentions';
 import type { Context } from './messages';
-import type { Call } from './routes';
+import { perTypeAndSteps } from './remembered';
+import type { Call, Step } from './routes';
 
 /** The signatures of the callee that have room for as many arguments as the call has. */
 export function overloadsOf(context: Context, call: Call): readonly Signature[] {
   const { checker } = getTypeServices(context);
   const callee = calleeType(context, call.callee);
-  const signatures =
-    call.type === 'CallExpression' && call.callee.type !== 'Super'
-      ? possibleCallSignatures(checker, callee)
-      : alternatives(checker, callee).flatMap(type =>
-          hasMembers(checker, type) ? checker.constructSignatures(type) : [],
-        );
+  const signatures = !isConstruction(call)
+    ? possibleCallSignatures(checker, callee)
+    : alternatives(checker, callee).flatMap(type =>
+        hasMembers(checker, type) ? checker.constructSignatures(type) : [],
+      );
   // A member of a union is called with the arguments that the longest one takes.
   if (alternatives(checker, callee).filter(type => hasMembers(checker, type)).length > 1) return signatures;
-  const count = call.arguments.filter(({ type }) => type !== 'SpreadElement').length;
+  const count = countPlain(call);
   return signatures.filter(
     signature => count <= checker.arity(signature).parameters || checker.hasRestParameter(signature),
   );
 }
 
-/** `undefined` for a variable whose type may differ from place to place. */
-const typesByVariable = new WeakMap<TSESLint.Scope.Variable, Map<string, Type> | undefined>();
+/** Remembers an answer that follows from a call's overloads, and from how many arguments it has. */
+export function perCallee(
+  context: Context,
+  call: Call,
+  question: string,
+  steps: readonly Step[],
+  compute: (overloads: readonly Signature[]) => boolean,
+): boolean {
+  const shape = `${isConstruction(call)} ${countPlain(call)} ${call.arguments.length} ${!call.typeArguments}`;
+  const { checker } = getTypeServices(context);
+  const callee = calleeType(context, call.callee);
+  return perTypeAndSteps(checker, callee, `${question} ${shape}`, steps, () => compute(overloadsOf(context, call)));
+}
 
-/** Most callees are a few names that are used again and again, such as `pipe` or `Effect.map`. Each is asked once. */
+function isConstruction(call: Call): boolean {
+  return call.type === 'NewExpression' || call.callee.type === 'Super';
+}
+
+function countPlain(call: Call): number {
+  return call.arguments.reduce((count, { type }) => (type === 'SpreadElement' ? count : count + 1), 0);
+}
+
+const neverNarrowedIn = perFile(() => new Map<TSESLint.Scope.Variable, boolean>());
+
 function calleeType(context: Context, callee: TSESTree.Expression): Type {
   const { typeAt } = getTypeServices(context);
   const isMember = callee.type === 'MemberExpression' && !callee.computed;
   const root = isMember ? callee.object : callee;
   const variable = root.type === 'Identifier' ? variableOf(context.sourceCode, root) : undefined;
-  if (!variable) return typeAt(callee);
-  if (!typesByVariable.has(variable)) typesByVariable.set(variable, isNeverNarrowed(variable) ? new Map() : undefined);
-  const known = typesByVariable.get(variable);
-  const name = isMember ? callee.property.name : '';
-  const type = known?.get(name) ?? typeAt(callee);
-  known?.set(name, type);
-  return type;
+  if (root.type !== 'Identifier' || !variable) return typeAt(callee);
+  const neverNarrowed = neverNarrowedIn(context);
+  if (!neverNarrowed.has(variable)) neverNarrowed.set(variable, isNeverNarrowed(variable));
+  if (!neverNarrowed.get(variable)) return typeAt(callee);
+  return typeAt(firstMention(context.sourceCode, callee, root, isMember ? callee.property.name : ''));
 }
 
 /** A module's namespace, or a name that is only ever called, is no subject of a check or an assignment. */

@@ -2,7 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { awaitability, type Checker, hasMembers, isThenable, perType, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { skipChain } from '../../ast/wrappers';
-import { overloadsOf } from './callees';
+import { perCallee } from './callees';
 import type { Context } from './messages';
 import type { Step } from './routes';
 import { SlotWalk } from './slots';
@@ -15,14 +15,18 @@ export function isDeclaredPlain(context: Context, expression: TSESTree.Node, ste
   const call = skipChain(expression);
   if (call.type !== 'CallExpression') return false;
   const types = getTypeServices(context);
-  const overloads = overloadsOf(context, call);
-  return (
-    overloads.length > 0 &&
-    overloads.every(signature => {
-      const walk = new SlotWalk(types);
-      const ends = walk.follow([types.checker.returnType(signature)], steps);
-      return walk.generics.length === 0 && ends.every(type => staysPlain(types.checker, type));
-    })
+  return perCallee(
+    context,
+    call,
+    'is plain',
+    steps,
+    overloads =>
+      overloads.length > 0 &&
+      overloads.every(signature => {
+        const walk = new SlotWalk(types);
+        const ends = walk.follow([types.checker.returnType(signature)], steps);
+        return walk.generics.length === 0 && ends.every(type => staysPlain(types.checker, type));
+      }),
   );
 }
 

@@ -1,8 +1,10 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
-import type { Signature } from '@typeward/type-utils';
+import type { Signature, Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { overloadsOf } from './callees';
+import { perCallee } from './callees';
+import { firstMention } from './mentions';
 import type { Context } from './messages';
+import { perTypeAndSteps } from './remembered';
 import { type Call, positionIn, type Route, type Step } from './routes';
 import { SlotWalk } from './slots';
 import { isPrimitiveSyntax, takesTypesFromComments } from './values';
@@ -21,20 +23,20 @@ export function mayExpectVoid(context: Context, { origin, steps }: Route): boole
     case 'unannotated':
       return takesTypesFromComments(context.filename);
     case 'declared':
-      return leadsToVoid(types, origin.node, toResult);
+      return leadsToVoid(context, origin.node, toResult);
     case 'argument': {
       const { call, argument } = origin;
       const index = positionIn(call.arguments, argument);
       if (index === undefined) return true;
-      return overloadsOf(context, call).some(signature =>
-        parameterLeadsToVoid(types, call, signature, index, toResult),
+      return perCallee(context, call, `void at ${index}`, toResult, overloads =>
+        overloads.some(signature => parameterLeadsToVoid(types, call, signature, index, toResult)),
       );
     }
   }
 }
 
 /** Goes through the syntax of an annotation as far as it can, and only then asks for a type. */
-function leadsToVoid(types: TypeServices, node: TSESTree.Node, steps: readonly Step[]): boolean {
+function leadsToVoid(context: Context, node: TSESTree.Node, steps: readonly Step[]): boolean {
   const [step, ...rest] = steps;
   switch (node.type) {
     case 'TSVoidKeyword':
@@ -45,24 +47,43 @@ function leadsToVoid(types: TypeServices, node: TSESTree.Node, steps: readonly S
     case 'TSUnknownKeyword':
       return false;
     case 'TSUnionType':
-      return node.types.some(member => leadsToVoid(types, member, steps));
+      return node.types.some(member => leadsToVoid(context, member, steps));
     case 'TSArrayType':
-      return step?.kind === 'element' && leadsToVoid(types, node.elementType, rest);
+      return step?.kind === 'element' && leadsToVoid(context, node.elementType, rest);
     case 'TSCallSignatureDeclaration':
     case 'TSFunctionType':
       if (step?.kind !== 'result') break;
-      return node.returnType !== undefined && leadsToVoid(types, node.returnType.typeAnnotation, rest);
+      return node.returnType !== undefined && leadsToVoid(context, node.returnType.typeAnnotation, rest);
     case 'TSTypeLiteral':
       if (step?.kind !== 'result') break;
       return node.members.some(
-        member => member.type === 'TSCallSignatureDeclaration' && leadsToVoid(types, member, steps),
+        member => member.type === 'TSCallSignatureDeclaration' && leadsToVoid(context, member, steps),
       );
   }
   if (isPrimitiveSyntax(node as TSESTree.TypeNode)) return false;
   if (!step && (node.type === 'TSFunctionType' || node.type === 'TSTypeLiteral')) return false;
-  return new SlotWalk(types, true)
-    .follow([types.typeAt(node)], steps)
-    .some(type => types.checker.kindOf(type) === 'void');
+  const types = getTypeServices(context);
+  const { checker } = types;
+  const type = node.type === 'TSTypeReference' ? typeForVoidTest(context, node, step) : types.typeAt(node);
+  return perTypeAndSteps(checker, type, 'void', steps, () =>
+    new SlotWalk(types, true).follow([type], steps).some(end => checker.kindOf(end) === 'void'),
+  );
+}
+
+/** Type arguments make no class or interface `void`, nor callable. So its declaration can stand for all of its uses. */
+function typeForVoidTest(context: Context, node: TSESTree.TSTypeReference, step: Step | undefined): Type {
+  const { checker, symbolAt, typeAt } = getTypeServices(context);
+  const { typeName } = node;
+  const [root, last] = typeName.type === 'TSQualifiedName' ? [typeName.left, typeName.right] : [typeName, typeName];
+  if (root.type !== 'Identifier' || last.type !== 'Identifier') return typeAt(node);
+  const rest = last === root ? '' : last.name;
+  if (!node.typeArguments) return typeAt(firstMention(context.sourceCode, node, root, rest));
+  if (step && step.kind !== 'result') return typeAt(node);
+  const named = symbolAt(firstMention(context.sourceCode, last, root, `${rest}<>`));
+  const symbol = named && checker.resolveAlias(named);
+  if (!symbol || !(checker.symbolIs(symbol, 'interface') || checker.symbolIs(symbol, 'class'))) return typeAt(node);
+  const declared = checker.declaredType(symbol);
+  return !step || checker.callSignatures(declared).length === 0 ? declared : typeAt(node);
 }
 
 function parameterLeadsToVoid(

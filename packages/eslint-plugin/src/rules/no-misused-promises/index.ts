@@ -3,7 +3,7 @@ import { createRule } from '../../create-rule';
 import { inBatches } from '../../in-batches';
 import { checkCallAsTest, checkTest } from './conditions';
 import { checkDisposal } from './disposal';
-import { checkMembers } from './members';
+import { checkMember } from './members';
 import { type Context, type MessageId, MESSAGES } from './messages';
 import { DEFAULT_OPTIONS, type Options, OPTIONS_SCHEMA } from './options';
 import { checkSpread } from './spreads';
@@ -62,10 +62,17 @@ function spreadListeners(context: Context): TSESLint.RuleListener {
 }
 
 function declarationListeners(context: Context): TSESLint.RuleListener {
+  const onMember = (node: TSESTree.Node): void => checkMember(context, node);
   return {
-    ClassBody: node => checkMembers(context, node),
-    TSInterfaceBody: node => checkMembers(context, node),
-    TSTypeLiteral: node => checkMembers(context, node),
+    AccessorProperty: onMember,
+    MethodDefinition: onMember,
+    PropertyDefinition: onMember,
+    TSAbstractAccessorProperty: onMember,
+    TSAbstractMethodDefinition: onMember,
+    TSAbstractPropertyDefinition: onMember,
+    TSIndexSignature: onMember,
+    TSMethodSignature: onMember,
+    TSPropertySignature: onMember,
     VariableDeclarator: node => checkDisposal(context, node),
   };
 }

@@ -1,4 +1,4 @@
-import { getTypeServices, type TypeServices } from '@typeward/parser-services';
+import { getTypeServices, perFile, type TypeServices } from '@typeward/parser-services';
 import type { Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { contractsOf, inheritedMembers, instanceTypeOf, staticTypeOf } from '../../contracts/inherited-members';
@@ -10,28 +10,42 @@ import { dropsPromise } from './slots';
 
 type Body = TSESTree.ClassBody | TSESTree.TSInterfaceBody | TSESTree.TSTypeLiteral;
 
-/** Checks the members of a class, an interface or a type literal against what it inherits and its index signatures. */
-export function checkMembers(context: Context, body: Body): void {
+/** Checks a member of a class, an interface or a type literal against what it inherits, and against index signatures. */
+export function checkMember(context: Context, element: TSESTree.Node): void {
   const [options] = context.options;
-  const elements: readonly TSESTree.Node[] = body.type === 'TSTypeLiteral' ? body.members : body.body;
-  const signatures = elements.filter(element => element.type === 'TSIndexSignature');
-  const mayOwnSignature = signatures.length > 0 || isMerged(context, body);
+  const body = element.parent as Body;
+  const mayOwnSignature = mayHaveSignature(context, body);
   if (!mayOwnSignature && !hasHeritage(body)) return;
 
   const types = getTypeServices(context);
-  const members = elements.flatMap(namedMembers);
   const checksSignatures = checksPlace(options, 'indexSignatures');
   const ownersFor = (member: Named | TSESTree.TSIndexSignature): Type[] => [
     ...(mayOwnSignature ? [ownType(types, body, member)] : []),
     ...contractsOf(types, member),
   ];
-  for (const member of members.filter(candidate => couldBeAsync(context, candidate))) {
+  for (const member of namedMembers(element).filter(candidate => couldBeAsync(context, candidate))) {
     const isReported = checksPlace(options, 'inheritedMethods') && checkInherited(context, member);
     if (!isReported && checksSignatures) checkCovered(context, member, ownersFor(member));
   }
-  for (const signature of checksSignatures ? signatures : []) {
-    checkSignature(context, signature, ownersFor(signature), members);
+  if (element.type === 'TSIndexSignature' && checksSignatures) {
+    checkSignature(context, element, ownersFor(element), elementsOf(body).flatMap(namedMembers));
   }
+}
+
+function elementsOf(body: Body): readonly TSESTree.Node[] {
+  return body.type === 'TSTypeLiteral' ? body.members : body.body;
+}
+
+const signatureHoldersIn = perFile(() => new Map<Body, boolean>());
+
+function mayHaveSignature(context: Context, body: Body): boolean {
+  const signatureHolders = signatureHoldersIn(context);
+  let answer = signatureHolders.get(body);
+  if (answer === undefined) {
+    answer = elementsOf(body).some(({ type }) => type === 'TSIndexSignature') || isMerged(context, body);
+    signatureHolders.set(body, answer);
+  }
+  return answer;
 }
 
 function checkInherited(context: Context, member: Named): boolean {

@@ -24,6 +24,8 @@ export function dropsPromise(checker: Checker, slots: readonly Type[]): boolean 
   return results.some(type => checker.kindOf(type) === 'void') && !results.some(type => hasThenable(checker, type));
 }
 
+const GENERIC_KINDS: ReadonlySet<string> = new Set(['type-parameter', 'deferred']);
+
 /** Follows declared types, which takes no inference. It stops at each type that depends on a type parameter. */
 export class SlotWalk {
   readonly #types: TypeServices;
@@ -57,10 +59,16 @@ export class SlotWalk {
 
   #known(all: readonly Type[]): Type[] {
     const { checker } = this.#types;
-    const isGeneric = (type: Type): boolean => ['type-parameter', 'deferred'].includes(checker.kindOf(type));
-    const members = all.flatMap(type => (this.#usesConstraints ? alternatives : unionMembers)(checker, type));
-    this.generics.push(...members.flatMap(type => [type, ...checker.membersOf(type)]).filter(isGeneric));
-    return members.filter(type => !isGeneric(type));
+    const isGeneric = (type: Type): boolean => GENERIC_KINDS.has(checker.kindOf(type));
+    const known: Type[] = [];
+    for (const type of all) {
+      for (const member of (this.#usesConstraints ? alternatives : unionMembers)(checker, type)) {
+        (isGeneric(member) ? this.generics : known).push(member);
+        if (checker.kindOf(member) === 'intersection')
+          this.generics.push(...checker.membersOf(member).filter(isGeneric));
+      }
+    }
+    return known;
   }
 
   #take(type: Type, step: Step): readonly Type[] {

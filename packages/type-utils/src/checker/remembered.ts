@@ -1,0 +1,20 @@
+/** A question has at most two parameters. */
+export type Question = (first: never, second: never) => unknown;
+
+/** Asks each question once. */
+export function remembered<Ask extends Question>(ask: Ask): Ask {
+  const answer = (answers: Map<unknown, unknown>, first: never, second: never): unknown => {
+    let found = answers.get(first);
+    if (found === undefined && !answers.has(first)) answers.set(first, (found = ask(first, second)));
+    return found;
+  };
+  const known = new Map<unknown, Map<unknown, unknown>>();
+  const bySecond: Question = (first, second) => {
+    let answers = known.get(second);
+    if (!answers) known.set(second, (answers = new Map()));
+    return answer(answers, first, second);
+  };
+  // `types.map(checker.awaitedType)` passes an index too, which must not count.
+  const byFirst: Question = (first, ignored) => answer(known, first, ignored);
+  return (ask.length > 1 ? bySecond : byFirst) as Ask;
+}
