@@ -1,7 +1,9 @@
 import { createFolder, ENGINES } from '@typeward/testing';
 import ts from 'typescript';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createParserServices, createProgram } from '../src';
+import { ClassicEngine } from '../src/engines/classic-engine';
+import { NativeEngine } from '../src/engines/native-engine';
 import { ask, SMALL } from './ask';
 
 /** Its type tells whether `strict` is on. */
@@ -83,6 +85,20 @@ describe.for(ENGINES)('on %s', engine => {
       'b.ts': 'export const b = 1;',
     });
     expect(ask(folder.path('guide.md/0.ts'), { engine }, 'import { b } from "./b"; b;').types).toBe('1');
+  });
+
+  it('builds one program for any number of blocks and unsaved files, which do not see each other', () => {
+    const folder = createFolder({
+      'tsconfig.json': { compilerOptions: SMALL },
+      'a.md': '',
+      'docs/b.md': '',
+      'c.ts': '',
+    });
+    const builds = vi.spyOn(engine === 'native' ? NativeEngine.prototype : ClassicEngine.prototype, 'build');
+    onTestFinished(() => builds.mockRestore());
+    const names = ['a.md/0.ts', 'a.md/1.js', 'new.ts', 'docs/b.md/0.ts', 'docs/new.tsx', 'a.md/2.ts', 'new.ts'];
+    const types = names.map((name, index) => ask(folder.path(name), { engine }, `const own = ${index}; own;`).types);
+    expect([types.join(), builds.mock.calls.length]).toEqual(['0,1,2,3,4,5,6', 1]);
   });
 
   it('puts a file that is only imported in the program that imports it', () => {

@@ -37,7 +37,7 @@ export class PrintBook {
   #checkedInRound = -1;
   #isUnsaved = false;
   readonly #programs = new WeakMap<CompiledProgram, { graph: Graph; printOf(file: string): string }>();
-  /** The states of a program share a view for as long as only the text of files changes. */
+  /** The states of a program share a view for as long as imports resolve as before. */
   readonly #latest = new WeakMap<DiskView, Graph>();
 
   constructor(store: Store, key: string) {

@@ -53,9 +53,9 @@ export class ClassicEngine implements Engine {
     const host = this.#createHost(spec, disk);
     const parsesAllJsDoc = this.parsesAllJsDoc;
     const projectReferences = spec.references.map(path => ({ path }));
-    const compile = (oldProgram?: ts.Program): CompiledProgram => {
+    const compile = (rootNames: readonly string[], oldProgram?: ts.Program): CompiledProgram => {
       const program = compiler.createProgram({
-        rootNames: spec.rootFiles,
+        rootNames,
         options,
         projectReferences,
         host,
@@ -71,9 +71,9 @@ export class ClassicEngine implements Engine {
           return classicChecker(compiler, program);
         },
         isUsable: () => parsesAllJsDoc === this.parsesAllJsDoc,
-        withEdits: () => {
+        withEdits: (_files, rootFiles) => {
           this.#live.delete(program);
-          return compile(program);
+          return compile(rootFiles, program);
         },
         dispose: () => {
           this.#live.delete(program);
@@ -81,7 +81,7 @@ export class ClassicEngine implements Engine {
         },
       };
     };
-    return compile();
+    return compile(spec.rootFiles);
   }
 
   attempt<Result>(step: () => Result): Result {

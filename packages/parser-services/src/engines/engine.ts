@@ -49,8 +49,8 @@ export interface CompiledProgram {
   treeOf(file: string): SourceTree | undefined;
   fileNames(): readonly string[];
   dependenciesOf(files: readonly string[]): Dependency[][];
-  /** The next state, after the text of some files changed and nothing else did. */
-  withEdits(files: readonly string[]): CompiledProgram;
+  /** The next state, after the text of some files or the list of root files changed, and nothing else did. */
+  withEdits(files: readonly string[], rootFiles: readonly string[]): CompiledProgram;
   dispose(): void;
 }
 

@@ -51,7 +51,7 @@ export class NativeEngine implements Engine {
       options: { projectReferences: spec.references.map(path => ({ path })) },
     };
     // A snapshot of its own, because each has its own cache of the disk, and so tells the view of all that it reads.
-    return this.#compiled(child, disk, () => child.api.createSnapshot({ createPrograms: [program] }));
+    return this.#compiled(child, disk, program, () => child.api.createSnapshot({ createPrograms: [program] }));
   }
 
   attempt<Result>(step: () => Result): Result {
@@ -83,7 +83,12 @@ export class NativeEngine implements Engine {
     this.close();
   }
 
-  #compiled(child: NativeProcess, disk: DiskView, takeSnapshot: () => native.Snapshot): CompiledProgram {
+  #compiled(
+    child: NativeProcess,
+    disk: DiskView,
+    params: native.CreateSnapshotProgramParams,
+    takeSnapshot: () => native.Snapshot,
+  ): CompiledProgram {
     const snapshot = child.reading(disk, takeSnapshot);
     const [project] = snapshot.getProjects() as [native.Project];
     const { program } = project;
@@ -96,12 +101,15 @@ export class NativeEngine implements Engine {
       treeOf: file => program.getSourceFile(file),
       fileNames: () => program.getSourceFileNames(),
       dependenciesOf: files => nativeDependencies(child.api, project, files),
-      withEdits: files => {
+      withEdits: (files, rootFiles) => {
+        const nextParams = { ...params, rootFiles };
+        const id = project.id as native.SyntheticProjectId;
         const changes: native.CreateSnapshotParams = {
           fileNotifications: { changed: [...files] },
+          reconfigurePrograms: rootFiles === params.rootFiles ? undefined : [{ id, ...nextParams }],
           ensurePrograms: true,
         };
-        const next = this.#compiled(child, disk, () => snapshot.update(changes));
+        const next = this.#compiled(child, disk, nextParams, () => snapshot.update(changes));
         dispose();
         return next;
       },

@@ -65,14 +65,9 @@ export class LooseFiles {
   /** For a file that a listing does not show, such as an unsaved one. All of them take turns in one project. */
   alone(file: string): LooseProject {
     const home = this.#homeOf(file);
-    // The block `guide.md/0.ts` means by `./a` the file beside `guide.md`.
-    const folder = parentOf(file);
-    const forBlock = this.#search.isSaved(folder) ? { rootDirs: [folder, parentOf(folder)] } : {};
-    return this.#project(`the unsaved file in ${home}`, home, [file], spec => ({
-      ...spec,
-      rootFiles: [...spec.rootFiles, file],
-      options: { ...forBlock, ...spec.options },
-    }));
+    const { name, spec: shared } = this.#project(`the unsaved file in ${home}`, home, [], spec => spec);
+    const spec = rememberedSpec(name, shared, [file], () => ({ ...shared, rootFiles: [...shared.rootFiles, file] }));
+    return { name, spec };
   }
 
   #homeOf(file: string): string {

@@ -93,8 +93,7 @@ function place(file: string, { workspace, search, settings, named, mayBuild }: R
   const defaultProject = defaultProjectFor(file, settings, search);
   const config = defaultProject === undefined ? closestTo(file, candidates) : search.read(defaultProject);
   const loose = new LooseFiles(workspace, search, config);
-  // The compilers go by the extension, so any other kind of file is given one.
-  const nameInProgram = isSourceFile(file) ? file : `${file}.ts`;
+  const nameInProgram = looseName(file, search);
   return {
     ...(isSaved && isSourceFile(file) ? loose.withNeighbours(file) : loose.alone(nameInProgram)),
     configFile: config?.file,
@@ -104,6 +103,14 @@ function place(file: string, { workspace, search, settings, named, mayBuild }: R
       : 'there is no tsconfig with options for the file, so it gets the defaults',
     trail: search.trail,
   };
+}
+
+function looseName(file: string, search: ConfigSearch): string {
+  // The block `guide.md/0.ts` means by `./a` the file beside `guide.md`. Under one name, the next block is only an edit.
+  const isBlock = search.isSaved(parentOf(file));
+  const name = isBlock ? childOf(parentOf(parentOf(file)), `[code block]${path.extname(file)}`) : file;
+  // The compilers go by the extension, so any other kind of file is given one.
+  return isSourceFile(name) ? name : `${name}.ts`;
 }
 
 /** A solution-style config has no options of its own, and stands for those beside it that it references. */

@@ -40,14 +40,15 @@ export class Project {
       return state;
     };
     if (!old.program.isUsable()) return rebuild('the compiler was reset');
-    if (spec !== old.spec) return rebuild('its options or its list of files changed');
+    if (spec.options !== old.spec.options || spec.references !== old.spec.references)
+      return rebuild('its options or its list of files changed');
     const { edited, structural } = old.disk.takeChanges(lintedFile);
     if (structural) return rebuild(structural);
     const manifest = edited.find(file => file.endsWith('.json'));
     if (manifest) return rebuild(`${manifest} changed`);
-    if (edited.length === 0) return old;
-    log.program('updating %s: %s changed', this.#name, edited.join(', '));
-    return { ...old, program: old.program.withEdits(edited) };
+    if (edited.length === 0 && spec === old.spec) return old;
+    log.program('updating %s: %s changed', this.#name, edited.join(', ') || 'its list of files');
+    return { ...old, spec, program: old.program.withEdits(edited, spec.rootFiles) };
   }
 
   #build(spec: ProgramSpec, reason: string): ProjectState {
