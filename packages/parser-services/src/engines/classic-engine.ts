@@ -58,7 +58,8 @@ export class ClassicEngine implements Engine {
         rootNames,
         options,
         projectReferences,
-        host,
+        // The compiler wraps the host's `realpath` for good, in a closure that holds the program.
+        host: { ...host },
         oldProgram,
       });
       this.#live.add(program);

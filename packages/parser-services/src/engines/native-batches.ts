@@ -14,6 +14,9 @@ const POSTPONED = Symbol('postponed');
 /** Running a task again has a price too, which few questions do not repay. So has a second lane. */
 export const BATCH_LIMITS = { fewestTasks: 3, fewestForTwoLanes: 48, mostRounds: 20 };
 
+/** Beyond this, a larger batch saves no round trip worth the memory that it takes. */
+const MOST_TASKS = 3000;
+
 let isPostponing = false;
 let isInFlight = false;
 let answers: Map<string, unknown> | undefined;
@@ -104,6 +107,10 @@ function fetchWanted(into: Map<string, unknown>, others: readonly Task[]): Task[
  * order.
  */
 export function runInBatches(tasks: readonly Task[]): void {
+  for (let start = 0; start < tasks.length; start += MOST_TASKS) runTogether(tasks.slice(start, start + MOST_TASKS));
+}
+
+function runTogether(tasks: readonly Task[]): void {
   withoutBatches(() => {
     const known = (answers = new Map<string, unknown>());
     isPostponing = true;

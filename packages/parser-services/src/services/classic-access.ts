@@ -7,6 +7,14 @@ import type { SyntaxNode } from '../nodes/node-locator';
 import { mappedNode, reverseMap } from '../nodes/node-maps';
 import { workspaceFor } from '../projects/workspace';
 import type { Binding, LintedFile } from './linted-file';
+import { Releasable } from './releasable';
+
+/** Each part is made on first use. */
+interface State {
+  binding?: Binding;
+  nodeOf?: Binding['nodeOf'];
+  estreeNodes?: ReadonlyMap<ts.Node, SyntaxNode>;
+}
 
 /** The classic compiler's own objects for a linted file, for rules that were written against them. */
 export class ClassicAccess {
@@ -14,9 +22,7 @@ export class ClassicAccess {
   readonly #ast: SyntaxNode;
   readonly #hasTypes: boolean;
   #classic: ClassicEngine | undefined;
-  #binding: Binding | undefined;
-  #nodeOf: Binding['nodeOf'] | undefined;
-  #estreeNodes: ReadonlyMap<ts.Node, SyntaxNode> | undefined;
+  readonly #state = new Releasable((): State => ({}));
 
   constructor(file: LintedFile, ast: SyntaxNode, hasTypes: boolean) {
     this.#file = file;
@@ -29,23 +35,26 @@ export class ClassicAccess {
   }
 
   toCompiler(node: SyntaxNode): ts.Node | undefined {
-    this.#nodeOf ??= this.#hasTypes ? this.#bound().nodeOf : this.#parseAlone();
-    const located = this.#nodeOf(node) as ts.Node | undefined;
+    const state = this.#state.get();
+    state.nodeOf ??= this.#hasTypes ? this.#bound().nodeOf : this.#parseAlone();
+    const located = state.nodeOf(node) as ts.Node | undefined;
     return located && mappedNode(this.#engine().compiler, node, located);
   }
 
   toEstree(node: ts.Node): SyntaxNode | undefined {
-    this.#estreeNodes ??= reverseMap(
+    const state = this.#state.get();
+    state.estreeNodes ??= reverseMap(
       this.#engine().compiler,
       this.#file.originalNodes() ?? allNodes(this.#ast),
       estreeNode => this.toCompiler(estreeNode),
     );
-    return this.#estreeNodes.get(node);
+    return state.estreeNodes.get(node);
   }
 
   #bound(): Binding {
-    if (!this.#binding) this.#engine().parsesAllJsDoc = true;
-    return (this.#binding ??= this.#file.bind('classic'));
+    const state = this.#state.get();
+    if (!state.binding) this.#engine().parsesAllJsDoc = true;
+    return (state.binding ??= this.#file.bind('classic'));
   }
 
   #parseAlone(): Binding['nodeOf'] {

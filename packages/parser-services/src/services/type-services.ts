@@ -6,6 +6,7 @@ import type { ProjectOptions } from '../settings';
 import { bindToForeignProgram } from './foreign-program';
 import { type Binding, LintedFile, type ProjectInfo } from './linted-file';
 import { perFile } from './per-file';
+import { Releasable } from './releasable';
 
 /** The types of the file that is being linted. Nothing is loaded or built until the first member is used. */
 export interface TypeServices {
@@ -60,26 +61,25 @@ function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLi
 }
 
 class LazyTypeServices implements TypeServices {
-  readonly #bind: () => Binding;
-  readonly #located = new Map<SyntaxNode, CompilerNode | undefined>();
-  #binding: Binding | undefined;
+  readonly #binding: Releasable<Binding & { readonly located: Map<SyntaxNode, CompilerNode | undefined> }>;
 
   constructor(bind: () => Binding) {
-    this.#bind = bind;
+    this.#binding = new Releasable(() => ({ ...bind(), located: new Map() }));
   }
 
   get checker(): Checker {
-    return this.#bound().checker;
+    return this.#binding.get().checker;
   }
 
   get project(): ProjectInfo {
-    return this.#bound().project;
+    return this.#binding.get().project;
   }
 
   readonly nodeOf = (node: SyntaxNode): CompilerNode | undefined => {
-    let located = this.#located.get(node);
-    if (!located) this.#located.set(node, (located = this.#bound().nodeOf(node) as CompilerNode | undefined));
-    return located;
+    const binding = this.#binding.get();
+    let found = binding.located.get(node);
+    if (!found) binding.located.set(node, (found = binding.nodeOf(node) as CompilerNode | undefined));
+    return found;
   };
 
   readonly typeAt = (node: SyntaxNode): Type => this.#ask('typeAt', node) ?? this.checker.keywordType('any');
@@ -94,9 +94,5 @@ class LazyTypeServices implements TypeServices {
   ): ReturnType<Checker[Question]> | undefined {
     const located = this.nodeOf(node);
     return located && (this.checker[question](located) as ReturnType<Checker[Question]>);
-  }
-
-  #bound(): Binding {
-    return (this.#binding ??= this.#bind());
   }
 }
