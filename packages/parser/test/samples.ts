@@ -27,7 +27,9 @@ export function parses(parser: keyof typeof PARSERS, code: string, filePath: str
 }
 
 export function differencesFromPeer(code: string, filePath: string, more: object = {}) {
-  const options = { filePath, sourceType: 'module', project: false, ...more } as const;
+  // With `CI` set, the peer would give other scopes from the second parse of a path on.
+  const steady = { disallowAutomaticSingleRunInference: true };
+  const options = { filePath, sourceType: 'module', project: false, ...steady, ...more } as const;
   const [ours, theirs] = [parseForESLint(code, options), peer.parseForESLint(code, options)];
   return parserDifferences(code, ours, theirs, kind => ts.SyntaxKind[kind] ?? '');
 }
