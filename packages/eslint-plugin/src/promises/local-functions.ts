@@ -1,3 +1,4 @@
+import { perFile } from '@typeward/parser-services';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext, type FunctionNode, isFunction } from '../ast/functions';
 import { staticKey } from '../ast/static-keys';
@@ -81,11 +82,13 @@ function holderOfThis(node: TSESTree.Node): Holder | undefined {
 
 function isOverridden(sourceCode: TSESLint.SourceCode, member: Member, key: string): boolean {
   if (member.type === 'Property' || key.startsWith('#')) return false;
-  return factsOf(sourceCode).subclassMembers.some(other => other.parent !== member.parent && staticKey(other) === key);
+  return factsOf({ sourceCode }).subclassMembers.some(
+    other => other.parent !== member.parent && staticKey(other) === key,
+  );
 }
 
 function replacedKeys(sourceCode: TSESLint.SourceCode): ReadonlySet<string | undefined> {
-  return factsOf(sourceCode).assignedKeys;
+  return factsOf({ sourceCode }).assignedKeys;
 }
 
 interface FileFacts {
@@ -93,12 +96,8 @@ interface FileFacts {
   readonly subclassMembers: Member[];
 }
 
-const factsByFile = new WeakMap<TSESLint.SourceCode, FileFacts>();
-
-function factsOf(sourceCode: TSESLint.SourceCode): FileFacts {
-  let facts = factsByFile.get(sourceCode);
-  if (facts) return facts;
-  factsByFile.set(sourceCode, (facts = { assignedKeys: new Set(), subclassMembers: [] }));
+const factsOf = perFile(({ sourceCode }: { readonly sourceCode: TSESLint.SourceCode }): FileFacts => {
+  const facts: FileFacts = { assignedKeys: new Set(), subclassMembers: [] };
   for (const node of descendantsOf(sourceCode, sourceCode.ast)) {
     if (node.type === 'ClassBody' && node.parent.superClass) {
       facts.subclassMembers.push(...(node.body as TSESTree.Node[]).filter(isMember));
@@ -110,7 +109,7 @@ function factsOf(sourceCode: TSESLint.SourceCode): FileFacts {
     }
   }
   return facts;
-}
+});
 
 /** `this.save = this.save.bind(this)` keeps the function. */
 function bindsItself(sourceCode: TSESLint.SourceCode, { left, right }: TSESTree.AssignmentExpression): boolean {
