@@ -1,4 +1,5 @@
 import { DiskView } from './disk/disk-view';
+import type { ClassicEngine } from './engines/classic-engine';
 import { requireCompiler } from './engines/installed';
 import { absolute } from './paths';
 import { workspaceFor } from './projects/workspace';
@@ -7,6 +8,7 @@ import { workspaceFor } from './projects/workspace';
 export function createProgram(configFile: string, projectDirectory = '.'): object {
   const file = absolute(projectDirectory, configFile);
   const { engine } = workspaceFor(requireCompiler('classic', file));
+  (engine as ClassicEngine).parsesAll = true;
   const disk = new DiskView();
   return engine.build(engine.readConfig(file, disk, []), disk).classicProgram as object;
 }

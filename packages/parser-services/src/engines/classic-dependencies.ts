@@ -17,7 +17,7 @@ interface FileInternals {
 }
 
 /** Of two copies of one version of a package, the compiler reads the first, and lets it stand for the other. */
-function originalOf(file: ts.SourceFile): ts.SourceFile {
+export function originalOf(file: ts.SourceFile): ts.SourceFile {
   return (file as ts.SourceFile & FileInternals).redirectInfo?.redirectTarget ?? file;
 }
 

@@ -5,6 +5,7 @@ import { parentOf } from '../paths';
 import { parseClassicConfig } from './classic-config';
 import { classicDependencies, classicFileNames } from './classic-dependencies';
 import { classicFileSystem } from './classic-files';
+import { onDemand } from './classic-on-demand';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
 import { ParsedFiles } from './parsed-files';
 
@@ -16,8 +17,8 @@ export class ClassicEngine implements Engine {
   readonly syntaxKinds: SyntaxKinds;
   readonly defaultTarget: number;
   readonly compiler: typeof ts;
-  /** Only rules that hold a `ts.Program` can read JSDoc, and parsing it is a good part of building a program. */
-  parsesAllJsDoc = false;
+  /** Set once a rule holds a `ts.Program`. Only such a rule can read JSDoc, or walk a file that no type leads to. */
+  parsesAll = false;
   readonly #parsedFiles: ParsedFiles;
   readonly #live = new Set<ts.Program>();
 
@@ -51,7 +52,7 @@ export class ClassicEngine implements Engine {
     const { compiler } = this;
     const options = spec.options as ts.CompilerOptions;
     const host = this.#createHost(spec, disk);
-    const parsesAllJsDoc = this.parsesAllJsDoc;
+    const parsesAll = this.parsesAll;
     const projectReferences = spec.references.map(path => ({ path }));
     const compile = (rootNames: readonly string[], oldProgram?: ts.Program): CompiledProgram => {
       const program = compiler.createProgram({
@@ -63,15 +64,16 @@ export class ClassicEngine implements Engine {
         oldProgram,
       });
       this.#live.add(program);
+      const checked = parsesAll ? program : onDemand(compiler, program, this.#parsedFiles.wholeOf);
       return {
-        classicProgram: program,
-        treeOf: file => program.getSourceFile(file),
+        classicProgram: checked,
+        treeOf: file => checked.getSourceFile(file),
         fileNames: () => classicFileNames(program),
         dependenciesOf: files => files.map(file => classicDependencies(compiler, program, file)),
         get checker() {
-          return classicChecker(compiler, program);
+          return classicChecker(compiler, checked);
         },
-        isUsable: () => parsesAllJsDoc === this.parsesAllJsDoc,
+        isUsable: () => parsesAll === this.parsesAll,
         withEdits: (_files, rootFiles) => {
           this.#live.delete(program);
           return compile(rootFiles, program);
@@ -97,11 +99,11 @@ export class ClassicEngine implements Engine {
   #createHost(spec: ProgramSpec, disk: DiskView): ts.CompilerHost {
     const { compiler } = this;
     const { useCaseSensitiveFileNames } = compiler.sys;
-    const parse = this.#parsedFiles.parserFor(spec.options as ts.CompilerOptions);
+    const parse = this.#parsedFiles.parserFor(spec.options as ts.CompilerOptions, !this.parsesAll);
     const references = new Map<string, ts.ParsedCommandLine>();
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...classicFileSystem(compiler, disk, spec.directory),
-      jsDocParsingMode: compiler.JSDocParsingMode[this.parsesAllJsDoc ? 'ParseAll' : 'ParseForTypeInfo'],
+      jsDocParsingMode: compiler.JSDocParsingMode[this.parsesAll ? 'ParseAll' : 'ParseForTypeInfo'],
       getSourceFile(file, how) {
         const text = disk.readFile(file);
         return text === undefined

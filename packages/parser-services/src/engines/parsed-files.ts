@@ -1,46 +1,68 @@
 import type ts from 'typescript';
-import { isDeclarationFile, isSourceFile } from '../paths';
+import { isDeclarationFile, isJavaScriptFile, isSourceFile } from '../paths';
+import { headOf } from './module-heads';
+
+const errorsIn = (tree: ts.SourceFile): number => (tree as { parseDiagnostics?: [] }).parseDiagnostics?.length ?? 0;
 
 /** The syntax trees of the classic engine, shared between programs and between the states of one. */
 export class ParsedFiles {
   readonly #compiler: typeof ts;
   readonly #registry: ts.DocumentRegistry;
-  readonly #trees = new Map<string, ts.SourceFile>();
+  readonly #trees = new Map<string, { readonly text: string; readonly tree: ts.SourceFile }>();
+  /** For each tree that covers only the head of its file. */
+  readonly #wholes = new WeakMap<ts.SourceFile, () => ts.SourceFile>();
 
   constructor(compiler: typeof ts) {
     this.#compiler = compiler;
     this.#registry = compiler.createDocumentRegistry();
   }
 
-  /** Gives the trees for a program with these options. */
+  /**
+   * Gives the trees for a program with these options.
+   *
+   * @param takesHeads Whether the tree of a module may end after its imports. See `wholeOf`.
+   */
   parserFor(
     options: ts.CompilerOptions,
+    takesHeads: boolean,
   ): (file: string, text: string, how: ts.CreateSourceFileOptions) => ts.SourceFile {
     const optionsKey = this.#registry.getKeyForCompilationSettings(options);
     return (file, text, how) => {
       // A program writes what its options imply (the JSX runtime, helpers) into a tree, but not into a declaration's.
-      const key = [file, how.languageVersion, how.impliedNodeFormat, how.jsDocParsingMode];
+      const key = [file, how.languageVersion, how.impliedNodeFormat, how.jsDocParsingMode, takesHeads];
       const id = `${key.join('|')}|${isDeclarationFile(file) ? '' : optionsKey}`;
-      let tree = this.#trees.get(id);
-      if (tree?.text !== text) this.#trees.set(id, (tree = this.#parse(file, text, how)));
+      const known = this.#trees.get(id);
+      if (known?.text === text) return known.tree;
+      const tree = (takesHeads ? this.#parseHead(file, text, how) : undefined) ?? this.#parse(file, text, how);
+      this.#trees.set(id, { text, tree });
       return tree;
     };
   }
 
+  readonly wholeOf = (tree: ts.SourceFile): ts.SourceFile => this.#wholes.get(tree)?.() ?? tree;
+
   /** Forgets every tree that none of these programs holds. */
   keepOnly(programs: Iterable<ts.Program>): void {
     const held = new Set([...programs].flatMap(program => program.getSourceFiles()));
-    for (const [id, tree] of this.#trees) if (!held.has(tree)) this.#trees.delete(id);
+    for (const [id, { tree }] of this.#trees) if (!held.has(tree)) this.#trees.delete(id);
+  }
+
+  #parseHead(file: string, text: string, how: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    const head = isSourceFile(file) && !isJavaScriptFile(file) ? headOf(text) : undefined;
+    const tree = head === undefined ? undefined : this.#parse(file, head, how);
+    if (!tree || errorsIn(tree) > 0 || !this.#compiler.isExternalModule(tree)) return undefined;
+    let whole: ts.SourceFile | undefined;
+    this.#wholes.set(tree, () => (whole ??= this.#parse(file, text, how)));
+    return tree;
   }
 
   #parse(file: string, text: string, how: ts.CreateSourceFileOptions): ts.SourceFile {
     const { ScriptKind, createSourceFile } = this.#compiler;
     if (isSourceFile(file) || file.endsWith('.json')) return createSourceFile(file, text, how);
     // The script of a component says `lang="tsx"` in a tag that is not part of its text.
-    const errors = (tree: ts.SourceFile): number => (tree as { parseDiagnostics?: [] }).parseDiagnostics?.length ?? 0;
     const plain = createSourceFile(file, text, how, false, ScriptKind.TS);
-    if (errors(plain) === 0) return plain;
+    if (errorsIn(plain) === 0) return plain;
     const withJsx = createSourceFile(file, text, how, false, ScriptKind.TSX);
-    return errors(withJsx) < errors(plain) ? withJsx : plain;
+    return errorsIn(withJsx) < errorsIn(plain) ? withJsx : plain;
   }
 }

@@ -53,7 +53,7 @@ export class ClassicAccess {
 
   #bound(): Binding {
     const state = this.#state.get();
-    if (!state.binding) this.#engine().parsesAllJsDoc = true;
+    if (!state.binding) this.#engine().parsesAll = true;
     return (state.binding ??= this.#file.bind('classic'));
   }
 
