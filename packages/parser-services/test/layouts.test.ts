@@ -180,6 +180,48 @@ describe.for(ENGINES)('on %s', engine => {
     expect(ask(folder.path('src/a.ts'), { engine }).types).toBe('1, 1');
   });
 
+  const WITH_EXPORTS = {
+    'node_modules/dep/package.json': { name: 'dep', types: 'old.d.ts', exports: { '.': './new.js' } },
+    'node_modules/dep/old.d.ts': 'export declare const main: "old";',
+    'node_modules/dep/new.d.ts': 'export declare const main: "new";',
+    'node_modules/dep/lib/deep.d.ts': 'export declare const deep: "deep";',
+  };
+  const NODE_10 = { ...SMALL, module: 'commonjs', moduleResolution: 'node' };
+
+  it('passes over `exports` with moduleResolution: node', () => {
+    const folder = createFolder({
+      ...WITH_EXPORTS,
+      'tsconfig.json': { compilerOptions: NODE_10 },
+      'a.ts': 'import { main } from "dep"; import { deep } from "dep/lib/deep"; main; deep;',
+    });
+    expect(ask(folder.path('a.ts'), { engine }).types).toBe('"old", "deep"');
+  });
+
+  it('resolves the imports of referenced projects by their own baseUrl and moduleResolution', () => {
+    const base = baseUrl => ({ compilerOptions: { ...NODE_10, composite: true, baseUrl } });
+    const folder = createFolder({
+      ...WITH_EXPORTS,
+      'app/tsconfig.json': { compilerOptions: SMALL, references: [{ path: '../middle' }] },
+      'app/a.ts': 'import { one, deep, main } from "../middle/index"; one; deep; main;',
+      'middle/tsconfig.json': {
+        extends: '../core/tsconfig.json',
+        compilerOptions: { module: 'esnext', moduleResolution: 'bundler' },
+        references: [{ path: '../core' }],
+      },
+      'middle/index.ts': 'export * from "../core/index"; export { main } from "dep";',
+      'core/base.json': base('first'),
+      'core/tsconfig.json': { extends: './base.json' },
+      'core/index.ts': 'export { one } from "one"; export { deep } from "dep/lib/deep";',
+      'core/first/one.ts': 'export const one = 1;',
+      'core/second/one.ts': 'export const one = 2;',
+    });
+    const types = text => ask(folder.path('app/a.ts'), { engine }, text).types;
+    expect(types()).toBe('1, "deep", "new"');
+    expect(types('import { one } from "../core/index"; import "../middle/index"; one;')).toBe('1');
+    folder.write({ 'core/base.json': base('second') });
+    expect(types()).toBe('2, "deep", "new"');
+  });
+
   it('lays unsaved text over the disk for importers, until the file changes on disk', () => {
     const folder = createFolder({
       'tsconfig.json': { compilerOptions: SMALL },

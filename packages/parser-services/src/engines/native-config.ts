@@ -1,8 +1,9 @@
 import type * as native from '@typescript/native/sync';
 import type { DiskView } from '../disk/disk-view';
-import { absolute, childOf, parentOf } from '../paths';
+import { parentOf } from '../paths';
 import { type ConfigProblem, throwIfBroken } from './config-errors';
-import type { CompilerOptions, ProgramSpec } from './engine';
+import type { ProgramSpec } from './engine';
+import { configAt, withOldResolution } from './native-old-resolution';
 
 export function readNativeConfig(api: native.API, file: string, disk: DiskView): ProgramSpec {
   const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(file);
@@ -20,17 +21,8 @@ export function readNativeConfig(api: native.API, file: string, disk: DiskView):
   throwIfBroken(file, disk.readFile(file), problems);
   return {
     rootFiles: fileNames,
-    options: withBaseUrlAsPaths({ ...options }),
-    references: projectReferences.map(({ path }) => (path.endsWith('.json') ? path : childOf(path, 'tsconfig.json'))),
+    options: withOldResolution(api, { ...options }),
+    references: projectReferences.map(({ path }) => configAt(path)),
     directory: parentOf(file),
   };
-}
-
-/** TypeScript 7 ignores `baseUrl`, which would turn the imports of a project that still has it into `any`. */
-function withBaseUrlAsPaths(options: CompilerOptions): CompilerOptions {
-  const { baseUrl, paths, ...rest } = options as { baseUrl?: string; paths?: Record<string, string[]> };
-  if (!baseUrl) return options;
-  const mappings = Object.entries({ '*': ['*'], ...paths });
-  const anchored = mappings.map(([pattern, targets]) => [pattern, targets.map(target => absolute(baseUrl, target))]);
-  return { ...rest, paths: Object.fromEntries(anchored), pathsBasePath: baseUrl };
 }

@@ -9,7 +9,11 @@ import type { InstalledCompiler } from './installed';
 import { withoutBatches } from './native-batches';
 import { readNativeConfig } from './native-config';
 import { nativeDependencies } from './native-dependencies';
+import { referencesWithOldResolution } from './native-old-resolution';
 import { type NativeModules, NativeProcess } from './native-process';
+
+/** Takes a snapshot, with the files that one program sees. */
+type Read = (request: () => native.Snapshot) => native.Snapshot;
 
 /** TypeScript 7.1 and later, in a child process that is started when needed and again if it dies. */
 export class NativeEngine implements Engine {
@@ -44,14 +48,18 @@ export class NativeEngine implements Engine {
 
   build(spec: ProgramSpec, disk: DiskView): CompiledProgram {
     const child = this.#child();
+    const { configs, standIns } = child.reading(disk, () =>
+      referencesWithOldResolution(child.api, spec.references, disk),
+    );
+    const read: Read = request => child.reading(disk, request, standIns);
     const program: native.CreateSnapshotProgramParams = {
       rootFiles: spec.rootFiles,
       // Without the path of a config, `types` would be looked for from the working directory.
       compilerOptions: { configFilePath: `${spec.directory}/tsconfig.json`, ...spec.options },
-      options: { projectReferences: spec.references.map(path => ({ path })) },
+      options: { projectReferences: configs.map(path => ({ path })) },
     };
     // A snapshot of its own, because each has its own cache of the disk, and so tells the view of all that it reads.
-    return this.#compiled(child, disk, program, () => child.api.createSnapshot({ createPrograms: [program] }));
+    return this.#compiled(child, read, program, () => child.api.createSnapshot({ createPrograms: [program] }));
   }
 
   attempt<Result>(step: () => Result): Result {
@@ -85,11 +93,11 @@ export class NativeEngine implements Engine {
 
   #compiled(
     child: NativeProcess,
-    disk: DiskView,
+    read: Read,
     params: native.CreateSnapshotProgramParams,
     takeSnapshot: () => native.Snapshot,
   ): CompiledProgram {
-    const snapshot = child.reading(disk, takeSnapshot);
+    const snapshot = read(takeSnapshot);
     const [project] = snapshot.getProjects() as [native.Project];
     const { program } = project;
     const dispose = (): void => {
@@ -109,7 +117,7 @@ export class NativeEngine implements Engine {
           reconfigurePrograms: rootFiles === params.rootFiles ? undefined : [{ id, ...nextParams }],
           ensurePrograms: true,
         };
-        const next = this.#compiled(child, disk, nextParams, () => snapshot.update(changes));
+        const next = this.#compiled(child, read, nextParams, () => snapshot.update(changes));
         dispose();
         return next;
       },

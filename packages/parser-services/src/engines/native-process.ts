@@ -18,6 +18,7 @@ export class NativeProcess {
   #child: ChildProcess | undefined;
   #isClosed = false;
   #disk: DiskView | undefined;
+  #standIns: ReadonlyMap<string, string> | undefined;
   #diskFailure: unknown;
 
   constructor({ sync, fs: { serverFS } }: NativeModules) {
@@ -35,11 +36,13 @@ export class NativeProcess {
     const fs: nativeFs.FileSystemCallbacks = {
       // The child reads a file much faster than it can be sent one.
       readFile: through((disk, path) => {
+        const standIn = this.#standIns?.get(path);
+        if (standIn !== undefined) return standIn;
         if (disk.isAsSaved(path)) return serverFS.useOS;
         const text = disk.readFile(path);
         return text && sendableText(text);
       }),
-      fileExists: through((disk, path) => disk.fileExists(path)),
+      fileExists: through((disk, path) => this.#standIns?.has(path) || disk.fileExists(path)),
       directoryExists: through((disk, path) => disk.directoryExists(path)),
       getAccessibleEntries: through((disk, path) => ({ ...disk.list(path), symlinks: undefined })),
       realpath: through((disk, path) => disk.realPath(path)),
@@ -61,9 +64,10 @@ export class NativeProcess {
     enableBatches(this.api, cause => this.#explain(cause));
   }
 
-  /** Makes requests whose questions about files go to this view. */
-  reading<Result>(disk: DiskView, request: () => Result): Result {
+  /** Makes requests whose questions about files go to this view, or to the texts that stand in for files. */
+  reading<Result>(disk: DiskView, request: () => Result, standIns?: ReadonlyMap<string, string>): Result {
     this.#disk = disk;
+    this.#standIns = standIns;
     this.#diskFailure = undefined;
     try {
       const result = request();
