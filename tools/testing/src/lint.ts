@@ -1,10 +1,10 @@
 import path from 'node:path';
 import parser from '@typeward/parser';
 import { type ESLint, Linter } from 'eslint';
-import { BATCH_LIMITS } from '../../../packages/parser-services/src/engines/native-batches';
+import { BATCH_LIMITS } from '../../../packages/parser-services/src/engines/native-batch';
 
 // A rule that works in batches is then broken off at every question, which shows any state that it leaves half changed.
-Object.assign(BATCH_LIMITS, { fewestTasks: 1, fewestForTwoLanes: 2, mostRounds: 200 });
+Object.assign(BATCH_LIMITS, { fewestJobs: 1, fewestForTwoLanes: 2, mostAttempts: 200 });
 
 export const ENGINES = ['classic', 'native'] as const;
 

@@ -6,7 +6,7 @@ import { rounds } from '../disk/rounds';
 import { log } from '../log';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
 import type { InstalledCompiler } from './installed';
-import { withoutBatches } from './native-batches';
+import { computeInBatches, withoutBatches } from './native-batches';
 import { readNativeConfig } from './native-config';
 import { nativeDependencies } from './native-dependencies';
 import { referencesWithOldResolution } from './native-old-resolution';
@@ -104,7 +104,7 @@ export class NativeEngine implements Engine {
       if (child.isRunning) snapshot.dispose();
     };
     return {
-      checker: nativeChecker(this.#exports, project),
+      checker: nativeChecker(this.#exports, project, { computeInto: computeInBatches }),
       isUsable: () => child.isRunning,
       treeOf: file => program.getSourceFile(file),
       fileNames: () => program.getSourceFileNames(),

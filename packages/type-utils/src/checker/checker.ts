@@ -20,4 +20,10 @@ export interface Checker
     GenericQuestions,
     SymbolQuestions,
     DeclarationQuestions,
-    OptionQuestions {}
+    OptionQuestions {
+  /**
+   * Computes a value from this Checker's answers alone, and stores it under a key that the map lacks. A batch of the
+   * native engine then computes it once, however many of its tasks need it.
+   */
+  computeInto<Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value): Value;
+}

@@ -5,6 +5,7 @@ import { classicGenericQuestions } from './generic-questions';
 import { classicMemberQuestions } from './member-questions';
 import { classicNodeQuestions } from './node-questions';
 import { classicOptionQuestions } from './option-questions';
+import { computeInto } from './remembered';
 import { classicSignatureQuestions } from './signature-questions';
 import { classicSymbolQuestions } from './symbol-questions';
 import { classicTypeQuestions } from './type-questions';
@@ -21,7 +22,7 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
   let checker = checkers.get(program);
   if (!checker) {
     const engine = { compiler, program, checker: program.getTypeChecker() } as Classic;
-    const questions: OnClassic<Checker> = {
+    const questions: OnClassic<Omit<Checker, 'computeInto'>> = {
       ...classicNodeQuestions(engine),
       ...classicTypeQuestions(engine),
       ...classicMemberQuestions(engine),
@@ -31,7 +32,7 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
       ...classicDeclarationQuestions(engine),
       ...classicOptionQuestions(engine),
     };
-    checker = questions as unknown as Checker;
+    checker = { ...questions, computeInto } as unknown as Checker;
     checkers.set(program, checker);
   }
   return checker;

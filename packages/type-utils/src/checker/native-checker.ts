@@ -5,7 +5,7 @@ import { nativeGenericQuestions } from './generic-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
-import { type Question, remembered } from './remembered';
+import { computeInto, type Question, remembered } from './remembered';
 import { nativeSignatureQuestions } from './signature-questions';
 import { nativeSymbolQuestions } from './symbol-questions';
 import { nativeTypeQuestions } from './type-questions';
@@ -18,13 +18,15 @@ const LOCAL_QUESTIONS: ReadonlySet<string> = new Set<keyof Checker>(['kindOf', '
  * answer is remembered.
  *
  * @param compiler The exports of `typescript/sync` and `typescript/ast`, in one object.
+ * @param batching For a host that sends questions in batches.
  */
 export function nativeChecker(
   compiler: object,
   project: { readonly program: unknown; readonly checker: unknown },
+  batching: Pick<Checker, 'computeInto'> = { computeInto },
 ): Checker {
   const engine = { compiler, program: project.program, checker: project.checker } as Native;
-  const questions: OnNative<Checker> = {
+  const questions: OnNative<Omit<Checker, 'computeInto'>> = {
     ...nativeNodeQuestions(engine),
     ...nativeTypeQuestions(engine),
     ...nativeMemberQuestions(engine),
@@ -38,5 +40,5 @@ export function nativeChecker(
     name,
     LOCAL_QUESTIONS.has(name) ? ask : remembered(ask),
   ]);
-  return Object.fromEntries(entries) as Checker;
+  return { ...Object.fromEntries(entries), computeInto: batching.computeInto } as Checker;
 }

@@ -18,3 +18,9 @@ export function remembered<Ask extends Question>(ask: Ask): Ask {
   const byFirst: Question = (first, ignored) => answer(known, first, ignored);
   return (ask.length > 1 ? bySecond : byFirst) as Ask;
 }
+
+export function computeInto<Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}

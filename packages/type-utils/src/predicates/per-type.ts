@@ -13,7 +13,8 @@ export function perType<Answer>(
   return (checker, type) => {
     let answers = byChecker.get(checker);
     if (!answers) byChecker.set(checker, (answers = new Map()));
-    if (!answers.has(type)) answers.set(type, compute(checker, type));
-    return answers.get(type) as Answer;
+    const answer = answers.get(type);
+    if (answer !== undefined || answers.has(type)) return answer as Answer;
+    return checker.computeInto(answers, type, () => compute(checker, type));
   };
 }

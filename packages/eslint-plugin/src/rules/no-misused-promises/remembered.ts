@@ -17,7 +17,5 @@ export function perTypeAndSteps(
     key += step.kind === 'element' ? ` ${step.index}` : ` ${step.kind}`;
   }
   const answers = answersByType(checker, type);
-  let answer = answers.get(key);
-  if (answer === undefined) answers.set(key, (answer = compute()));
-  return answer;
+  return answers.get(key) ?? checker.computeInto(answers, key, compute);
 }
