@@ -22,7 +22,10 @@ export const ALLOW_LIST_SCHEMAS = {
   allowForKnownSafePromises: specifierListSchema('Types of promise that need no handler.'),
 };
 
-/** One promise, or an array or tuple with promises in it. */
+/** A recursive type has lists in lists without end. */
+const DEEPEST_LIST = 4;
+
+/** One promise, or an array or tuple with promises in it, or in the lists that it holds. */
 export type PromiseShape = 'promise' | 'list';
 
 /** Which promises a rule's options make it care about. */
@@ -49,8 +52,10 @@ export function promiseFilter(
   const hasUnsafe = (type: Type, test: (member: Type) => boolean): boolean =>
     alternatives(types.checker, type).some(member => test(member) && !safeTypes.matchesType(member)) &&
     !safeTypes.matchesType(type);
-  const holdsPromises = (type: Type): boolean =>
-    listElements(types.checker, type)?.some(element => hasUnsafe(element, isOne)) ?? false;
+  const holdsPromises = (type: Type, depth = 1): boolean =>
+    listElements(types.checker, type)?.some(element =>
+      hasUnsafe(element, member => isOne(member) || (depth < DEEPEST_LIST && holdsPromises(member, depth + 1))),
+    ) ?? false;
 
   const isSafeFunction = (callee: TSESTree.Node): boolean => {
     if (safeCalls.isEmpty) return false;

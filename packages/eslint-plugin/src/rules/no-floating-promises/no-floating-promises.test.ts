@@ -82,6 +82,17 @@ testRule('no-floating-promises', rule, [
       await (/*!*/work(), work());`,
   },
   {
+    name: 'reports lists of lists of promises, and stops in a recursive type',
+    code: `${HEAD}
+      type Tree = Tree[] | number;
+      type Growing<T> = Growing<T[]>[];
+      declare const tree: Tree, growing: Growing<1>;
+      /*!*/ids.map(() => ids.map(work));
+      /*!*/ids.map(id => [id, ids.map(work)] as const);
+      ids.map(() => ids.map(() => work().catch(log)));
+      tree; growing;`,
+  },
+  {
     name: 'reports arrays that hold unhandled promises',
     code: `${HEAD}
       declare const tuple: readonly [1, Promise<void>];

@@ -19,6 +19,7 @@ export function mayExpectVoid(context: Context, { origin, steps }: Route): boole
   switch (origin.kind) {
     case 'attribute':
     case 'other':
+    case 'substitution':
       return true;
     case 'unannotated':
       return takesTypesFromComments(context.filename);

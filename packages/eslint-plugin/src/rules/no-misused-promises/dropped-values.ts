@@ -5,7 +5,7 @@ import { methodCall } from '../../promises/chains';
 import { slotsInComponent } from './component-overloads';
 import { mayExpectVoid } from './declared-slots';
 import type { Context } from './messages';
-import { argumentsOf, slotsInOverloads } from './overloads';
+import { argumentsOf, slotsInOverloads, slotsInTag } from './overloads';
 import { type Route, routeTo } from './routes';
 import { dropsPromise, SlotWalk } from './slots';
 import { couldReturnPromise, isExcused, needsWaiting } from './values';
@@ -29,6 +29,7 @@ export function isDropped(context: Context, value: TSESTree.Node): boolean {
 /** What the overloads beside the compiler's choice expect at the end of a route. */
 export function otherSlots(context: Context, { origin, steps }: Route): Type[] {
   if (origin.kind === 'attribute') return slotsInComponent(context, origin.attribute, steps);
+  if (origin.kind === 'substitution') return slotsInTag(context, origin.call, origin.value, steps);
   if (origin.kind !== 'argument') return [];
   return slotsInOverloads(context, origin.call, ({ node }) => node === origin.argument, steps);
 }

@@ -29,6 +29,13 @@ testRule('no-misused-promises and the overloads that a call fits', rule, [
       run(save); run<void>(/*!*/save);`,
   },
   {
+    name: 'counts the overloads of a tag that the values of a template fit',
+    code: `${VALUES}
+      declare function tag(text: TemplateStringsArray, task: Void, mode: string): void;
+      declare function tag(text: TemplateStringsArray, task: Async, mode: 'wait'): void;
+      tag\`\${save} \${'wait'}\`; tag\`\${/*!*/save} \${'drop'}\`;`,
+  },
+  {
     name: 'counts the overloads of a component that the attributes fit',
     filename: 'case.tsx',
     code: `${VALUES}

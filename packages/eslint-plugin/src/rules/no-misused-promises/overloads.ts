@@ -14,6 +14,8 @@ import type { Context } from './messages';
 import type { Call, Step } from './routes';
 import { SlotWalk } from './slots';
 
+type AnyCall = Call | TSESTree.TaggedTemplateExpression;
+
 /** An argument as the callee gets it: a spread tuple gives several. */
 export interface Argument {
   readonly node: TSESTree.CallExpressionArgument;
@@ -50,10 +52,36 @@ export function slotsInOverloads(
   const types = getTypeServices(context);
   const all = argumentsOf(types, call);
   const chosen = all.find(isChosen);
+  return chosen ? slotsAmong(types, overloads, call, all, chosen, steps) : [];
+}
+
+/** The same for a value in a tagged template. The tag gets the template's text as its first argument. */
+export function slotsInTag(
+  context: Context,
+  call: TSESTree.TaggedTemplateExpression,
+  value: TSESTree.Node,
+  steps: readonly Step[],
+): Type[] {
+  const types = getTypeServices(context);
+  const overloads = possibleCallSignatures(types.checker, types.typeAt(call.tag));
+  if (overloads.length < 2) return [];
+  const all = call.quasi.expressions.map((node, index) => ({ node, type: types.typeAt(node), index: index + 1 }));
+  const chosen = all.find(({ node }) => node === value);
+  return chosen ? slotsAmong(types, overloads, call, all, chosen, steps) : [];
+}
+
+function slotsAmong(
+  types: TypeServices,
+  overloads: readonly Signature[],
+  call: AnyCall,
+  all: readonly Argument[],
+  chosen: Argument,
+  steps: readonly Step[],
+): Type[] {
   const walk = new SlotWalk(types);
   return overloads.flatMap(signature => {
-    const slots = chosen ? walk.follow(walk.parameter(signature, chosen.index), steps) : [];
-    if (!chosen || slots.length === 0 || !takes(types, signature, call, all)) return [];
+    const slots = walk.follow(walk.parameter(signature, chosen.index), steps);
+    if (slots.length === 0 || !takes(types, signature, call, all)) return [];
     const infersResult = steps.length === 0 && !call.typeArguments && hasOpenResult(types.checker, signature, slots);
     return infersResult ? [chosen.type] : slots;
   });
@@ -68,11 +96,12 @@ function hasOpenResult(checker: Checker, overload: Signature, slots: readonly Ty
     .some(signature => open.includes(checker.returnType(signature)));
 }
 
-function takes(types: TypeServices, signature: Signature, call: Call, all: readonly Argument[]): boolean {
+function takes(types: TypeServices, signature: Signature, call: AnyCall, all: readonly Argument[]): boolean {
   const { checker } = types;
   const { typeParameters } = checker.arity(signature);
   if ((call.typeArguments?.params.length ?? 0) > typeParameters) return false;
-  if (all.length < checker.requiredParameterCount(signature)) return false;
+  const count = call.type === 'TaggedTemplateExpression' ? all.length + 1 : all.length;
+  if (count < checker.requiredParameterCount(signature)) return false;
   return all.every(({ node, type, index }) => {
     const walk = new SlotWalk(types);
     const parameters = walk.parameter(signature, index);

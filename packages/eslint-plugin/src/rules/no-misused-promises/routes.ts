@@ -14,6 +14,7 @@ export type Origin =
   /** A type annotation, or the target of an assignment. */
   | { readonly kind: 'declared'; readonly node: TSESTree.Node }
   | { readonly kind: 'argument'; readonly call: Call; readonly argument: TSESTree.CallExpressionArgument }
+  | { readonly kind: 'substitution'; readonly call: TSESTree.TaggedTemplateExpression; readonly value: TSESTree.Node }
   | { readonly kind: 'attribute'; readonly attribute: TSESTree.JSXAttribute }
   /** The code has no annotation here, but in JavaScript a comment may hold one. */
   | { readonly kind: 'unannotated' }
@@ -80,9 +81,11 @@ export function routeTo(node: TSESTree.Node): Route | undefined {
     case 'JSXExpressionContainer':
       if (parent.parent.type !== 'JSXAttribute') return OTHER;
       return { origin: { kind: 'attribute', attribute: parent.parent }, steps: [] };
+    case 'TemplateLiteral':
+      if (parent.parent.type !== 'TaggedTemplateExpression') return undefined;
+      return { origin: { kind: 'substitution', call: parent.parent, value: node }, steps: [] };
     case 'AwaitExpression':
     case 'JSXSpreadAttribute':
-    case 'TemplateLiteral':
       return OTHER;
     case 'ExportDefaultDeclaration':
     case 'ExportNamedDeclaration':
