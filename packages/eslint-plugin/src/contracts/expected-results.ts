@@ -21,8 +21,8 @@ export interface Inference {
   readonly declared: readonly Type[];
   /** What the overloads return, likewise open. */
   readonly results: readonly Type[];
-  /** Whether a type parameter takes in the whole expression, or something that holds it. */
-  readonly isCaptured: boolean;
+  /** The open types that take in the whole expression or something that holds it, and the way from there to it. */
+  readonly captures: readonly { readonly open: Type; readonly steps: readonly Step[] }[];
 }
 
 /** From the type of an expression to the types of one of its parts. */
@@ -71,13 +71,26 @@ export function inferenceAround(types: TypeServices, node: TSESTree.Node): Infer
       : possibleCallSignatures(checker, callee);
   if (signatures.every(signature => checker.signatureTypeParameters(signature).length === 0)) return undefined;
 
-  let declared = signatures.flatMap(signature => parameterTypeAt(checker, signature, index) ?? []);
-  let isCaptured = declared.some(type => isOpen(checker, type));
-  for (const step of steps) {
-    declared = declared.flatMap(type => alternatives(checker, type)).flatMap(step);
-    isCaptured ||= declared.some(type => isOpen(checker, type));
+  let declared: readonly Type[] = signatures.flatMap(signature => parameterTypeAt(checker, signature, index) ?? []);
+  const captures: Inference['captures'][number][] = [];
+  for (let at = 0; at <= steps.length; at++) {
+    for (const open of declared.filter(type => isOpen(checker, type))) captures.push({ open, steps: steps.slice(at) });
+    declared = follow(checker, declared, steps.slice(at, at + 1));
   }
-  return { call, declared, isCaptured, results: signatures.map(signature => checker.returnType(signature)) };
+  return { call, declared, captures, results: signatures.map(signature => checker.returnType(signature)) };
+}
+
+function follow(checker: Checker, start: readonly Type[], steps: readonly Step[]): readonly Type[] {
+  return steps.reduce((reached, step) => reached.flatMap(type => alternatives(checker, type)).flatMap(step), start);
+}
+
+/** What the place of a generic call asks of an expression in it, as `S` does in `const s: S = freeze({ … })`. */
+export function expectedThroughCall(types: TypeServices, inference: Inference): Type[] {
+  const { checker } = types;
+  return inference.captures.flatMap(({ open, steps }) => {
+    const asked = unionMembers(checker, open).flatMap(parameter => expectedThroughResult(types, inference, parameter));
+    return follow(checker, asked, steps);
+  });
 }
 
 /**
@@ -86,19 +99,38 @@ export function inferenceAround(types: TypeServices, node: TSESTree.Node): Infer
  */
 export function expectedThroughResult(types: TypeServices, { call, results }: Inference, parameter: Type): Type[] {
   const { checker } = types;
+  if (checker.kindOf(parameter) !== 'type-parameter') return [];
   const match = (declared: Type, expected: Type, depth: number): Type[] => {
     if (declared === parameter) return [expected];
     if (depth === 0) return [];
     const pairs = (parts: (type: Type) => readonly Type[]): Type[] =>
       parts(declared).flatMap(part => parts(expected).flatMap(other => match(part, other, depth - 1)));
+    const generic = checker.genericOf(declared);
+    const instances = alternatives(checker, expected).filter(type => generic && checker.genericOf(type) === generic);
+    const inInstance = (instance: Type): Type[] => {
+      const filled = checker.typeArguments(instance);
+      return checker
+        .typeArguments(declared)
+        .flatMap((part, at) => (filled[at] ? match(part, filled[at], depth - 1) : []));
+    };
     return [
-      ...checker.membersOf(declared).flatMap(member => match(member, expected, depth - 1)),
+      ...instances.flatMap(inInstance),
+      ...[...checker.membersOf(declared), ...wrappedBy(checker, declared)].flatMap(member =>
+        match(member, expected, depth - 1),
+      ),
       ...pairs(type => listElements(checker, type) ?? []),
       ...pairs(type => resultTypes(checker, type)),
     ];
   };
   const expected = inferenceAround(types, call)?.declared ?? expectedTypes(types, call);
   return results.flatMap(result => expected.flatMap(type => match(result, type, MATCH_DEPTH)));
+}
+
+/** `T` for the built-in types whose members have the types that those of `T` have. */
+function wrappedBy(checker: Checker, type: Type): readonly Type[] {
+  const alias = checker.aliasOf(type);
+  const isWrapper = alias && ['Awaited', 'Readonly'].includes(checker.nameOf(alias)) && checker.isBuiltIn(alias);
+  return isWrapper ? checker.aliasTypeArguments(type) : [];
 }
 
 /** Enough for `Mock & (() => T[])`, and an end for recursive types. */

@@ -1,6 +1,7 @@
 import type { TypeServices } from '@typeward/parser-services';
 import { alternatives, type Checker, hasMembers, type Type, type TypeSymbol } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { signaturesCovering } from './index-keys';
 
 /** A named member of a class, an interface, a type literal or an object literal. */
 export type Member =
@@ -37,6 +38,20 @@ export function inheritedMembers(types: TypeServices, member: Member): Inherited
     const symbol = propertyNamedBy(types, owner, member);
     return symbol ? [{ owner, symbol, type: types.checker.typeOfSymbol(symbol) }] : [];
   });
+}
+
+/** The types that a member of a class must fit: those that it inherits, and those of the index signatures over it. */
+export function slotsOfClassMember(
+  types: TypeServices,
+  member: TSESTree.AccessorProperty | TSESTree.MethodDefinition | TSESTree.PropertyDefinition,
+): Type[] {
+  const key = keyOf(types, member);
+  // The compiler also makes a signature up from computed keys, which binds nothing.
+  const hasOwn = member.parent.body.some(({ type }) => type === 'TSIndexSignature');
+  const own = hasOwn ? [(member.static ? staticTypeOf : instanceTypeOf)(types, member.parent.parent)] : [];
+  const owners = [...own, ...contractsOf(types, member)];
+  const signatures = key === undefined ? [] : owners.flatMap(owner => signaturesCovering(types.checker, owner, key));
+  return [...inheritedMembers(types, member).map(({ type }) => type), ...signatures.map(({ value }) => value)];
 }
 
 /** The types that the holder of a member must fit: for a static member, that is the base class's constructor. */

@@ -5,7 +5,7 @@ import { enclosingFunction, type FunctionNode } from '../ast/functions';
 import { staticKey } from '../ast/static-keys';
 import { skipChain } from '../ast/wrappers';
 import { expectedTypes, inferenceAround, isOpen, resultTypes } from '../contracts/expected-results';
-import { inheritedMembers } from '../contracts/inherited-members';
+import { slotsOfClassMember } from '../contracts/inherited-members';
 import { everyUse, nodesNamed, type UseSearch } from './uses';
 
 /** An edit that changes what a function returns, though not what awaiting that gives. */
@@ -83,7 +83,7 @@ function fitsContext(search: Search, node: TSESTree.Node): boolean {
 
   const { checker } = types;
   const results = inference.declared.flatMap(slot => resultTypes(checker, slot));
-  if (inference.isCaptured || results.length === 0) return false;
+  if (inference.captures.length > 0 || results.length === 0) return false;
   // `T | PromiseLike<T>` infers the same `T` before and after. A bare `T` changes the type of the call.
   const isBare = (result: Type): boolean => isOpen(checker, result) && !hasThenable(checker, result);
   if (!results.some(isBare)) return fitsExpected();
@@ -125,7 +125,7 @@ function toleratesClassMember(
   if ((member.decorators as TSESTree.Decorator[] | undefined)?.length) return false;
   if (member.type !== 'MethodDefinition' && member.typeAnnotation) return fitsContext(search, value);
   return (
-    inheritedMembers(search.types, member).every(({ type }) => fitsSlot(search, type)) &&
+    slotsOfClassMember(search.types, member).every(type => fitsSlot(search, type)) &&
     toleratesMember(search, member, member.parent.parent)
   );
 }

@@ -1,5 +1,13 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
-import { alternatives, hasThenable, isNullish, possibleCallSignatures } from '@typeward/type-utils';
+import {
+  alternatives,
+  hasThenable,
+  isNullish,
+  mayReturnThenable,
+  possibleCallSignatures,
+  type Type,
+  unionMembers,
+} from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../ast/functions';
 import { alwaysThrows } from './always-throws';
@@ -64,7 +72,36 @@ class Search {
     if (callee && !callee.async) return this.#inResults(callee);
     if (shape === 'list') return this.#inElements(node);
     if (this.#isLookup(node) || this.#isHandled(node)) return false;
+    if (node.type === 'CallExpression' && this.#givesTypeArgument(node)) return this.#inCallbacks(node);
     return !this.#mustBeAbleToFail || !isUnlikelyToReject(this.#context, node);
+  }
+
+  /** A function that is declared to return `T` or `T[K]` does not know of a promise, so it only hands one on. */
+  #givesTypeArgument(call: TSESTree.CallExpression): boolean {
+    const { checker, resolvedSignature } = this.#types;
+    const signature = resolvedSignature(call);
+    if (!signature) return false;
+    const results = unionMembers(checker, checker.declaredReturnType(signature));
+    const isOpen = (type: Type): boolean =>
+      checker.kindOf(type) === 'type-parameter' ||
+      (checker.kindOf(type) === 'deferred' && !checker.conditionalParts(type));
+    const isKnown = (type: Type): boolean => !isOpen(type) && hasThenable(checker, type);
+    return results.some(isOpen) && !results.some(isKnown) && !checker.returnsThis(signature);
+  }
+
+  /** What `run(task)` or `task.call(self)` hands on is the result of `task`. */
+  #inCallbacks(call: TSESTree.CallExpression): boolean {
+    const { sourceCode } = this.#context;
+    const { checker, typeAt } = this.#types;
+    const link = methodCall(sourceCode, call);
+    const callbacks = link?.method === 'call' || link?.method === 'apply' ? [link.receiver] : call.arguments;
+    return callbacks.some(callback => {
+      if (callback.type === 'SpreadElement' || this.#filter.isSafeFunction(callback)) return false;
+      const fn = localFunction(sourceCode, callback);
+      if (fn && !fn.async) return this.#inResults(fn);
+      if (!mayReturnThenable(checker, typeAt(callback))) return false;
+      return !this.#mustBeAbleToFail || !functionNeverRejects(this.#context, callback);
+    });
   }
 
   /** Any other call that gives an array may give promises that are held elsewhere. */

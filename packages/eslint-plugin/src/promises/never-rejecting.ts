@@ -6,6 +6,7 @@ import { skipWrappers } from '../ast/wrappers';
 import type { AnalysisContext } from './analysis-context';
 import { methodCall, promiseStaticCall } from './chains';
 import { type Exit, unguardedExits } from './exits';
+import { elementMaker } from './lists';
 import { localFunction } from './local-functions';
 import { isKnownToThrow } from './throwing';
 import { followConstants, isGlobal, variableOf } from './variables';
@@ -27,6 +28,11 @@ export function promiseNeverRejects(context: AnalysisContext, expression: TSESTr
  */
 export function functionNeverRejects(context: AnalysisContext, fn: TSESTree.Node): boolean {
   return new Proof(context).ofFunction(fn);
+}
+
+/** Whether a callback of `catch` or `finally` provably does not make its chain reject. */
+export function handlerNeverRejects(context: AnalysisContext, handler: TSESTree.Node): boolean {
+  return new Proof(context).ofHandler(handler);
 }
 
 /**
@@ -116,17 +122,19 @@ class Proof {
     const [first] = node.arguments;
     if (builtIn?.method === 'allSettled') return this.#isLenient || (first !== undefined && this.#isList(first));
     if (builtIn?.method === 'resolve') return !first || (first.type !== 'SpreadElement' && this.ofValue(first));
+    if (this.#isLenient && first && (builtIn?.method === 'all' || builtIn?.method === 'race'))
+      return this.#ofElements(first);
     const link = methodCall(sourceCode, node);
-    if (first && link?.method === 'catch' && this.#mayBePromise(link.receiver)) return this.#ofHandler(first);
+    if (first && link?.method === 'catch' && this.#mayBePromise(link.receiver)) return this.ofHandler(first);
     if (this.#isLenient && (link?.method === 'then' || link?.method === 'finally')) {
       const isHandled = link.method === 'then' && link.args.length > 1;
-      return (isHandled || this.ofValue(link.receiver)) && link.args.every(callback => this.#ofHandler(callback));
+      return (isHandled || this.ofValue(link.receiver)) && link.args.every(callback => this.ofHandler(callback));
     }
     const fn = localFunction(sourceCode, node.callee);
     return fn ? this.#ofBody(fn) : this.#isNoPromise(node);
   }
 
-  #ofHandler(handler: TSESTree.Node): boolean {
+  ofHandler(handler: TSESTree.Node): boolean {
     const fn = localFunction(this.#context.sourceCode, handler);
     if (fn) return unguardedExits(this.#context.sourceCode, fn).every(exit => this.#ofExit(exit, true));
     const { checker, typeAt } = this.#types;
@@ -134,6 +142,18 @@ class Proof {
       type => possibleCallSignatures(checker, type).length > 0,
     );
     return isCallable && this.#returnsNoPromise(handler);
+  }
+
+  /** Only of a list that is made on the spot, since one in a variable may have been added to. */
+  #ofElements(list: TSESTree.Node): boolean {
+    if (list.type === 'ArrayExpression') {
+      return list.elements.every(
+        element =>
+          !element || (element.type === 'SpreadElement' ? this.#ofElements(element.argument) : this.ofValue(element)),
+      );
+    }
+    const maker = elementMaker(this.#context, list);
+    return maker !== undefined && this.ofFunction(maker);
   }
 
   #isNewPromise(node: TSESTree.Node): boolean {

@@ -12,6 +12,18 @@ declare const ids: number[];
 
 testRule('no-unobserved-promises', rule, [
   {
+    name: 'a promise that a generic function hands on is new only if a callback makes it',
+    code: `${HEAD}
+      declare const held: Promise<number>, box: Box<Promise<number>>;
+      declare class Box<T> { read(): T | undefined; member<K extends keyof this>(key: K): this[K]; job: Promise<T> }
+      declare function select<T>(pick: (state: { job: Promise<number> }) => T): T;
+      declare function retry<T>(task: () => T): Promise<T>;
+      const read = box.read(), member = box.member('job'), picked = select(state => state.job);
+      const last = [held].reduce((_, next) => next);
+      const /*!*/made = select(() => load()), /*!*/named = select(load), /*!*/called = load.call(null);
+      const /*!*/retried = retry(() => 1);`,
+  },
+  {
     name: 'reports a promise that is only compared or turned into text',
     code: `${HEAD}
       const /*!unobserved*/top = load().then(use);

@@ -112,6 +112,12 @@ describe.for(ENGINES)('questions about generics on the %s engine', engine => {
     expect(checker.properties(declared('Access')).map(checker.hasGetter)).toEqual([true, false, false]);
   });
 
+  ask('gives a return type before it is filled in', ({ checker, types, value, signatures, initializer, print }) => {
+    const resolved = types.resolvedSignature(initializer('fromInterface'))!;
+    const methods = signatures(checker.typeOfSymbol(checker.property(value('list'), 'slice')!));
+    expect(print([resolved, ...methods].map(checker.declaredReturnType))).toEqual(['T', 'T[]']);
+  });
+
   ask('finds the overload behind a call', ({ checker, types, value, signatures, initializer }) => {
     const resolved = types.resolvedSignature(initializer('picked'))!;
     expect(signatures(value('pick')).map(one => checker.isSameOverload(one, resolved))).toEqual([false, true]);

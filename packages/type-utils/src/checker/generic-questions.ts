@@ -28,6 +28,8 @@ export interface GenericQuestions {
   operandsOf(type: Type): readonly Type[];
   /** `T` for a signature that returns `value is T`. */
   predicateType(signature: Signature): Type | undefined;
+  /** The return type as it is declared, before the type arguments of a call or of the owner are filled in. */
+  declaredReturnType(signature: Signature): Type;
   /** Whether a method returns `this`, for which `returnType` gives the class with its arguments. */
   returnsThis(signature: Signature): boolean;
   /** Whether two signatures come from one declaration, whatever fills their type parameters. */
@@ -93,6 +95,11 @@ export function classicGenericQuestions({ checker, compiler }: Classic): OnClass
         : [];
     },
     predicateType: signature => checker.getTypePredicateOfSignature(signature)?.type,
+    declaredReturnType(signature) {
+      const { declaration } = signature;
+      const declared = compiler.isFunctionLike(declaration) && checker.getSignatureFromDeclaration(declaration);
+      return (declared || signature).getReturnType();
+    },
     returnsThis({ declaration }) {
       const declared = compiler.isFunctionLike(declaration) && checker.getSignatureFromDeclaration(declaration);
       const result = declared ? declared.getReturnType() : undefined;
@@ -157,6 +164,11 @@ export function nativeGenericQuestions({ checker, compiler }: Native): OnNative<
       return typesAt([constraint, defaultType]);
     },
     predicateType: signature => checker.getTypePredicateOfSignature(signature)?.type,
+    declaredReturnType(signature) {
+      let declared = signature;
+      for (let target = signature.getTarget(); target; target = target.getTarget()) declared = target;
+      return declared.getReturnType();
+    },
     returnsThis({ declaration }) {
       const node = declaration?.resolve();
       const result = node && checker.getSignatureFromDeclaration(node).getReturnType();

@@ -23,39 +23,24 @@ function keyKindOf({ escapedName }: { escapedName: unknown }): ReturnType<Mutabi
   return key.startsWith('__#') ? 'private' : 'name';
 }
 
+/** Exported by every supported version, but not declared. */
+interface Internals {
+  getCheckFlags(this: void, symbol: ts.Symbol): number;
+  readonly CheckFlags: { readonly Readonly: number };
+}
+
 let loaded: typeof apiUtils | undefined;
 
 export function classicMutabilityQuestions({ checker, compiler }: Classic): OnClassic<MutabilityQuestions> {
-  /** The library reads the modifiers of a mapped type only from that type, not from an interface that extends it. */
-  function declaringType(type: ts.Type, property: ts.Symbol): ts.Type {
-    const target = (type as Partial<ts.TypeReference>).target ?? type;
-    const parents = type.isIntersection() ? type.types : (target.getBaseTypes() ?? []);
-    const find = (holder: ts.Type): ts.Symbol | undefined =>
-      holder.getProperties().find(({ escapedName }) => escapedName === property.escapedName);
-    const isOwn = !type.isIntersection() && type.getSymbol()?.members?.has(property.escapedName);
-    const parent = isOwn ? undefined : parents.find(find);
-    return parent ? declaringType(parent, property) : type;
-  }
-
-  /** `{ [K in keyof T as …]: … }` keeps the modifiers of `T`, where the library looks for the new name. */
-  function keepsReadonlyUnderNewKey(type: ts.Type, property: ts.Symbol): boolean {
-    const [mapping] = type.getSymbol()?.declarations ?? [];
-    if (!mapping || !compiler.isMappedTypeNode(mapping) || !mapping.nameType || mapping.readonlyToken) return false;
-    const sources = checker.getRootSymbols(property).filter(({ name }) => name !== property.name);
-    return sources.some(({ declarations }) =>
-      declarations?.some(at => compiler.getCombinedModifierFlags(at) & compiler.ModifierFlags.Readonly),
-    );
-  }
-
+  const { getCheckFlags, CheckFlags } = compiler as unknown as Internals;
   return {
     isReadonlyProperty(type, property) {
+      // A mapped type, a spread and `as const` make properties whose declarations do not tell.
+      if (getCheckFlags(property) & CheckFlags.Readonly) return true;
+      if (!property.valueDeclaration) return false;
       // It loads `typescript`, and throws if that is TypeScript 7.
       loaded ??= createRequire(__filename)('ts-api-utils') as typeof apiUtils;
-      const holder = declaringType(type, property);
-      return (
-        loaded.isPropertyReadonlyInType(holder, property.escapedName, checker) ||
-        keepsReadonlyUnderNewKey(holder, property)
-      );
+      return loaded.isPropertyReadonlyInType(type, property.escapedName, checker);
     },
     isDeclaredAsMethod: ({ declarations = [] }) =>
       declarations.some(at => compiler.isMethodDeclaration(at) || compiler.isMethodSignature(at)),

@@ -16,7 +16,7 @@ import { isCall, type MethodCall, methodCall } from '../../promises/chains';
 import { returnedValues } from '../../promises/exits';
 import { elementMaker, passedThrough } from '../../promises/lists';
 import { localFunction } from '../../promises/local-functions';
-import { functionNeverRejects, promiseNeverRejects } from '../../promises/never-rejecting';
+import { functionNeverRejects, handlerNeverRejects, promiseNeverRejects } from '../../promises/never-rejecting';
 import { type PromiseFilter, promiseFilter, type PromiseShape } from '../../promises/promise-filter';
 import { rejectionHandler } from '../../promises/rejection-handlers';
 import { CallbackJudge } from './callback-judge';
@@ -39,7 +39,7 @@ const MAY_BE_PROMISE: ReadonlySet<string> = new Set([
 
 /** Decides whether a value can be thrown away. */
 export class Judge {
-  readonly #context: AnalysisContext;
+  readonly #context: AnalysisContext & { readonly id: string };
   readonly #options: Options;
   readonly #types: TypeServices;
   readonly #filter: PromiseFilter;
@@ -128,7 +128,16 @@ export class Judge {
   }
 
   /** `finally` makes a new promise that fails when its receiver does, even if the receiver is kept somewhere. */
-  #ofFinally({ receiver, args: [callback] }: MethodCall): Fault | undefined {
+  #ofFinally(link: MethodCall): Fault | undefined {
+    const {
+      receiver,
+      args: [callback],
+    } = link;
+    // The proof for the receiver does not cover what the callback adds.
+    if (this.#options.allowNeverRejecting && callback && !handlerNeverRejects(this.#context, callback)) {
+      const fault = new Judge(this.#context, { ...this.#options, allowNeverRejecting: false }).#ofFinally(link);
+      if (fault) return fault;
+    }
     const inherited = firstFault(this.#context.sourceCode, receiver, part =>
       part.node.type === 'AssignmentExpression' || part.node.type === 'Super' ? 'unhandled' : this.#ofValue(part),
     );

@@ -10,6 +10,14 @@ async function quiet() { try { await work(); } catch { log(); } }
 const options = [{ allowNeverRejecting: true }];
 
 testRule('no-floating-promises with allowNeverRejecting', rule, [
+  {
+    name: 'reports a finally whose callback can reject',
+    options,
+    code: `${HEAD}
+      quiet().finally(log); quiet().finally(quiet);
+      /*!*/quiet().finally(work);
+      /*!*/Promise.allSettled([]).finally(() => { throw new Error(); }).finally(log);`,
+  },
   { name: 'is off by default', code: `${HEAD}/*!*/quiet(); /*!*/Promise.allSettled([]);` },
   {
     name: 'allows the real allSettled over an array only',

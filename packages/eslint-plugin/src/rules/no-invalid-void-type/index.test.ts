@@ -11,6 +11,16 @@ testKnownCases('no-invalid-void-type', rule);
 
 testRule('no-invalid-void-type', rule, [
   {
+    name: 'follows the tested parameter of a conditional type into its branches',
+    code: `export {};
+      type Async<T> = T extends Promise<unknown> ? T : Promise<T>;
+      type Task<T> = T extends string ? number : () => T;
+      type Sink<T> = T extends string ? number : (value: T) => 1;
+      declare function make<T>(): T extends string ? 1 : () => T;
+      declare const done: Async<void>, task: Task<void>, sink: Sink</*!*/void>;
+      make<void>();`,
+  },
+  {
     name: 'accepts a return type and its parts',
     code: `${GENERICS}
       interface A { (): void; new (): void; a(): void[]; b(): { done: void; [key: string]: void }; get c(): void }

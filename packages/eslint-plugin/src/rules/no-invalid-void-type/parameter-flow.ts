@@ -73,7 +73,7 @@ class FlowSearch {
   }
 
   #inType(type: Type, parameter: Type, goal: Goal): boolean {
-    if (type === parameter) return goal === 'mention';
+    if (isSameParameter(this.#checker, type, parameter)) return goal === 'mention';
     if (goal === 'result') return this.#isNew(parameter, type) && this.#descend(type, parameter, goal);
     const known = this.#mentions.get(parameter) ?? new Map<Type, boolean>();
     this.#mentions.set(parameter, known);
@@ -185,6 +185,14 @@ class FlowSearch {
         )
     );
   }
+}
+
+/** In a distributive conditional type, TypeScript 7 has a copy of the tested parameter. */
+function isSameParameter(checker: Checker, type: Type, parameter: Type): boolean {
+  return (
+    type === parameter ||
+    (checker.kindOf(type) === 'type-parameter' && checker.symbolOf(type) === checker.symbolOf(parameter))
+  );
 }
 
 /** A generic, as far as one use of it goes. */

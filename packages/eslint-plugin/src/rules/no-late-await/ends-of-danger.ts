@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../../ast/functions';
 import { outermostWrapper } from '../../ast/wrappers';
+import { methodCall } from '../../promises/chains';
 import { contains, descendantsOf } from '../../promises/descendants';
 import type { Store } from '../../promises/stores';
 import { useOfReference } from '../../promises/uses';
@@ -75,7 +76,10 @@ function outermostClosure(scope: TSESLint.Scope.Scope, home: TSESLint.Scope.Scop
 
 /** A loop over an array that waits in each turn reaches the later promises only after it has waited. */
 function isAwaitedInTurn(sourceCode: TSESLint.SourceCode, identifier: TSESTree.Node): boolean {
-  const list = outermostWrapper(identifier);
+  const held = outermostWrapper(identifier);
+  const call = held.parent?.parent && methodCall(sourceCode, held.parent.parent);
+  const isIterator = call?.receiver === held && (call.method === 'entries' || call.method === 'values');
+  const list = isIterator ? (held.parent?.parent as TSESTree.Node) : held;
   const loop = list.parent;
   if (loop?.type !== 'ForOfStatement' || loop.right !== list) return false;
   const { owner } = executionContext(loop);

@@ -14,6 +14,19 @@ declare const stream: AsyncIterable<number>;
 
 testRule('no-late-await', rule, [
   {
+    name: 'an aggregate can fail only if one of its promises can',
+    code: `${HEAD}
+      const timer = () => new Promise(resolve => use(resolve));
+      async function handled() { const all = Promise.all(ids.map(() => load().catch(use))); await other(); await all; }
+      async function timers() { const any = Promise.race([timer(), ...ids.map(timer)]); await other(); await any; }
+      async function mixed() { const any = /*!*/Promise.race([timer(), load()]); await other(); await any; }`,
+  },
+  {
+    name: 'reports a loop over the entries of an array that waits in each turn',
+    code: `${HEAD}
+      async function loop() { const all = /*!*/ids.map(load); for (const [at, p] of all.entries()) use(at, await p); }`,
+  },
+  {
     name: 'names the await in between',
     code: `${HEAD}const p = /*!*/load();\nawait other();\nawait p;`,
     messages: ['`await other()` on line 9'],

@@ -10,7 +10,7 @@ import {
 import type { TSESTree } from '@typescript-eslint/utils';
 import { contractsOf, keyOf, propertyNamedBy } from '../../contracts/inherited-members';
 import { isAsync, isStatic, type Named } from './async-members';
-import { covers, signaturesCovering } from './index-keys';
+import { covers, signaturesCovering } from '../../contracts/index-keys';
 import type { Context } from './messages';
 import { dropsPromise } from './slots';
 import { isPrimitiveSyntax } from './values';

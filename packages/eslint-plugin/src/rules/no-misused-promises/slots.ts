@@ -13,7 +13,7 @@ import {
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { keyOf, propertyNamedBy } from '../../contracts/inherited-members';
-import { signaturesCovering } from './index-keys';
+import { signaturesCovering } from '../../contracts/index-keys';
 import type { Step } from './routes';
 
 /** Whether those who call a function through these types expect `void`, and are never told of a promise. */

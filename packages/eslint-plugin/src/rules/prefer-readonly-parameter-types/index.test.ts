@@ -15,6 +15,16 @@ testKnownCases('prefer-readonly-parameter-types', rule);
 
 testRule('prefer-readonly-parameter-types', rule, [
   {
+    name: 'a spread or a rest makes properties writable, and as const makes them readonly',
+    code: parameters(
+      `declare const shut: Shut, open: Open; const fixed = { a: 1 } as const, getter = { get a() { return 1; } };
+      const copy = { ...shut }, unfixed = { ...fixed }, read = { ...getter }, { ...rest } = shut;
+      const sealed = { ...open } as const, method = { run() {} } as const;`,
+      ['typeof sealed', 'typeof method', 'typeof getter'],
+      ['typeof copy', 'typeof unfixed', 'typeof read', 'typeof rest'],
+    ),
+  },
+  {
     name: 'lists, objects and index signatures, at any depth',
     code: parameters(
       'enum Level { Low }',

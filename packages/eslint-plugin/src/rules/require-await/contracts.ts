@@ -12,8 +12,14 @@ import {
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, memberOf } from '../../ast/functions';
 import { staticKey } from '../../ast/static-keys';
-import { expectedThroughResult, expectedTypes, inferenceAround, resultTypes } from '../../contracts/expected-results';
-import { inheritedMembers } from '../../contracts/inherited-members';
+import {
+  expectedThroughCall,
+  expectedThroughResult,
+  expectedTypes,
+  inferenceAround,
+  resultTypes,
+} from '../../contracts/expected-results';
+import { slotsOfClassMember } from '../../contracts/inherited-members';
 
 /** Whether a type that the function must fit, or a protocol of the language, needs it to be asynchronous. */
 export function isRequiredByContract(types: TypeServices, fn: FunctionNode): boolean {
@@ -24,22 +30,18 @@ export function isRequiredByContract(types: TypeServices, fn: FunctionNode): boo
   if (isDemandedOfCall(types, fn)) return true;
 
   const isDemanding = (slot: Type): boolean => slotDemands(types, fn, slot);
-  if (member && member.type !== 'Property' && inheritedMembers(types, member).some(({ type }) => isDemanding(type))) {
+  if (member && member.type !== 'Property' && slotsOfClassMember(types, member).some(isDemanding)) {
     return true;
   }
   const expected = expectedTypes(types, fn).filter(type => resultTypes(types.checker, type).length > 0);
   if (expected.length === 0 || !expected.every(isDemanding)) return false;
   const inference = inferenceAround(types, fn);
   if (!inference || inference.declared.some(isDemanding)) return true;
-  const asked = (parameter: Type): Type[] =>
-    types.checker.kindOf(parameter) === 'type-parameter' ? expectedThroughResult(types, inference, parameter) : [];
-  return inference.declared.some(
-    slot =>
-      asked(slot).some(isDemanding) ||
-      resultTypes(types.checker, slot)
-        .flatMap(asked)
-        .some(result => demands(types, fn, result)),
-  );
+  if (expectedThroughCall(types, inference).some(isDemanding)) return true;
+  return inference.declared
+    .flatMap(slot => resultTypes(types.checker, slot))
+    .flatMap(parameter => expectedThroughResult(types, inference, parameter))
+    .some(result => demands(types, fn, result));
 }
 
 /** A function that is called where it is written must give what the place of that call expects. */

@@ -23,6 +23,32 @@ const suggests = (name, pairs) => ({
 testKnownCases('require-await', rule);
 testRule('require-await', rule, [
   {
+    name: 'the place of a generic call can be the contract of what is in its arguments',
+    options: BY_CONTRACT,
+    code: `${VALUES}
+      interface Sized { size(): Promise<number> }
+      const frozen: Sized = Object.freeze({ async size() { return 1; } });
+      const merged: Sized = Object.assign({}, { async size() { return 1; } });
+      const later: Promise<Sized> = Promise.resolve({ async size() { return 1; } });
+      const all: Sized[] = [1].map(n => ({ async size() { return n; } }));
+      const byName: Map<string, Sized> | undefined = new Map([['a', { async size() { return 1; } }]]);
+      const proxy: Sized = new Proxy({ async size() { return 1; } }, {});
+      const free = Object.freeze({ /*!*/async size() { return 1; } });
+      const loosely: { size(): unknown } = Object.freeze({ /*!*/async size() { return 1; } });`,
+  },
+  {
+    name: 'an index signature of the class is a contract',
+    options: BY_CONTRACT,
+    code: `export {};
+      class Base { [key: string]: () => Promise<number>; async one() { return 1; } }
+      class Derived extends Base { async two() { return 2; } static async free() { return await 3; } }`,
+  },
+  {
+    name: 'suggests nothing that an index signature of the class forbids',
+    code: `export {}; class Jobs { [key: string]: () => Promise<number>; /*!*/async one() { return 1; } }`,
+    suggestions: [],
+  },
+  {
     name: 'the place of an immediate call can be the contract',
     options: BY_CONTRACT,
     code: `${VALUES}

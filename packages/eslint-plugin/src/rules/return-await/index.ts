@@ -5,6 +5,7 @@ import { createRule } from '../../create-rule';
 import { inBatches } from '../../in-batches';
 import { addAwait, removeAwait } from '../../fix/await';
 import { givesThenable, neverGivesThenable } from '../../promises/thenable-values';
+import { isNeededToCompile } from './awaited-results';
 import { closesLoopSource, isGuarded } from './cleanup';
 
 type Policy = 'require' | 'forbid' | 'allow';
@@ -62,7 +63,7 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
         checkReturned(node.consequent, fn);
         checkReturned(node.alternate, fn);
       } else if (node.type === 'AwaitExpression') {
-        checkAwaited(node);
+        checkAwaited(node, fn);
       } else {
         checkUnawaited(node, fn);
       }
@@ -82,14 +83,15 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
       });
     }
 
-    function checkAwaited(node: TSESTree.AwaitExpression): void {
+    function checkAwaited(node: TSESTree.AwaitExpression, fn: FunctionNode): void {
       const { argument } = node;
       const fix: TSESLint.ReportFixFunction = fixer => removeAwait(fixer, sourceCode, node);
       const suggest = [{ messageId: 'disallowedPromiseAwaitSuggestion', fix }] as const;
       if (givesThenable(types, argument)) {
         const guarded = isGuarded(node);
         if (mode[guarded ? 'guarded' : 'elsewhere'] !== 'forbid' || closesLoopSource(types, node)) return;
-        context.report({ node, messageId: 'disallowedPromiseAwait', ...(guarded ? { suggest } : { fix }) });
+        const edit = isNeededToCompile(types, argument, fn) ? {} : guarded ? { suggest } : { fix };
+        context.report({ node, messageId: 'disallowedPromiseAwait', ...edit });
       } else if (neverGivesThenable(types, argument)) {
         const edit = closesLoopSource(types, node) ? { suggest } : { fix };
         context.report({ node, messageId: 'nonPromiseAwait', ...edit });

@@ -38,6 +38,13 @@ const UNAWAITED = `${VALUES}
 testKnownCases('return-await', rule);
 testRule('return-await', rule, [
   {
+    name: 'keeps an await without which the declared result does not fit',
+    code: `async function one<T>(p: Promise<T>): Promise<Awaited<T>> { return /*!*/await p; }
+      async function two<T>(p: Promise<Awaited<T>>): Promise<Awaited<T>> { return /*!*/await p; }`,
+    output: `async function one<T>(p: Promise<T>): Promise<Awaited<T>> { return await p; }
+      async function two<T>(p: Promise<Awaited<T>>): Promise<Awaited<T>> { return p; }`,
+  },
+  {
     name: 'asks for await wherever a handler or a disposal is waiting, without a fix',
     code: `${VALUES}
       async () => { try { return /*!requiredPromiseAwait*/p; } catch { return p; } };
