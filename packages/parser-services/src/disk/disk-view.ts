@@ -1,6 +1,13 @@
 import { basename } from 'node:path';
 import { childOf, parentOf } from '../paths';
-import { type Changes, compareFile, findChanges, type Observations, type SeenDirectory } from './observations';
+import {
+  type Changes,
+  compareFile,
+  FileOffHeap,
+  findChanges,
+  type Observations,
+  type SeenDirectory,
+} from './observations';
 import { overlays } from './overlays';
 import { entryKind, type Listing, readListing, readRealPath, readText } from './reading';
 import { rounds } from './rounds';
@@ -56,12 +63,12 @@ export class DiskView {
     const wasRead = this.seen.files.has(path);
     const text = this.readFile(path);
     const stamp = this.overlaid.has(path) ? undefined : this.seen.files.get(path)?.stamp;
+    if (text === undefined || !stamp) return false;
+    const bytes = Buffer.from(text);
     // A BOM, UTF-16 or the markup of a component would make the two sizes differ.
-    return (
-      text !== undefined &&
-      stamp?.size === Buffer.byteLength(text) &&
-      provesUnchanged(stamp, wasRead ? stampOf(path) : stamp)
-    );
+    if (stamp.size !== bytes.length || !provesUnchanged(stamp, wasRead ? stampOf(path) : stamp)) return false;
+    this.seen.files.set(path, new FileOffHeap(stamp, bytes));
+    return true;
   }
 
   isSaved(path: string): boolean {

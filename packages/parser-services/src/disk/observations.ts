@@ -9,6 +9,21 @@ export interface SeenFile {
   digest?: string;
 }
 
+/** For a text that is seldom needed again. V8 lets garbage grow to a multiple of what its heap holds. */
+export class FileOffHeap implements SeenFile {
+  stamp: Stamp;
+  readonly #bytes: Buffer;
+
+  constructor(stamp: Stamp, bytes: Buffer) {
+    this.stamp = stamp;
+    this.#bytes = bytes;
+  }
+
+  get text(): string {
+    return this.#bytes.toString();
+  }
+}
+
 export interface SeenDirectory {
   /** Taken before the first look inside. While it holds, no entry has been added, removed or replaced. */
   stamp: Stamp;

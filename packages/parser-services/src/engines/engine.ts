@@ -47,6 +47,12 @@ export interface CompiledProgram {
   /** `false` once the program is lost, and has to be built again. */
   isUsable(): boolean;
   treeOf(file: string): SourceTree | undefined;
+  /** For a compiler in another process, which can work while ESLint does. */
+  readonly ahead?: {
+    /** Also lets go of the tree that `treeOf` gave last. */
+    prepareTree(file: string): void;
+    prepareTypes(nodes: readonly TreeNode[]): void;
+  };
   fileNames(): readonly string[];
   dependenciesOf(files: readonly string[]): Dependency[][];
   /** The next state, after the text of some files or the list of root files changed, and nothing else did. */

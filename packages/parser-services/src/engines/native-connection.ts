@@ -1,5 +1,6 @@
 import type * as native from '@typescript/native/sync';
 import { answerInBatches, waitForTurn } from './native-batches';
+import { Channel, type RawChannel } from './native-channel';
 
 export interface Request {
   readonly method: string;
@@ -21,21 +22,22 @@ interface Client {
   apiRequest(method: string, params: Request['params']): unknown;
   apiRequestBinary(method: string, params: unknown): unknown;
   batchRequests(requests: readonly Request[]): { responses: { result?: unknown; error?: string }[] };
-  readonly channel?: { readTuple?: () => void };
+  readonly channel?: RawChannel;
 }
 
 /** @param explain Turns a failed request into the error to throw. */
-export function enableBatches(api: native.API, explain: (cause: unknown) => unknown): void {
+export function enableBatches(api: native.API, explain: (cause: unknown) => unknown): Channel {
   const { client } = api as unknown as { client?: Client };
   const members = ['apiRequest', 'apiRequestBinary', 'batchRequests'] as const;
-  if (!client || members.some(name => typeof client[name] !== 'function')) return;
+  if (!client || members.some(name => typeof client[name] !== 'function')) return new Channel();
   const send = client.apiRequest.bind(client);
   const sendBinary = client.apiRequestBinary.bind(client);
-  const beforeNextRead = readHook(client);
+  const channel = new Channel(client.channel);
 
   const connection: Connection = {
     ask({ method, params }) {
       waitForTurn();
+      channel.finish();
       try {
         return send(method, params);
       } catch (cause) {
@@ -45,37 +47,22 @@ export function enableBatches(api: native.API, explain: (cause: unknown) => unkn
     askAll(requests, meanwhile) {
       if (requests.length === 0) return [];
       const failures: unknown[] = [];
-      beforeNextRead(() => {
+      const step = (): void => {
         try {
           meanwhile();
         } catch (thrown) {
           failures.push(thrown);
         }
-      });
-      const results = sendBatch(client, requests);
-      beforeNextRead(undefined);
+      };
+      const results = channel.during(() => sendBatch(client, requests), step);
       if (failures.length > 0) throw failures[0];
       return results;
     },
   };
   client.apiRequest = (method, params) =>
     method === 'batchRequests' ? connection.ask({ method, params }) : answerInBatches(connection, { method, params });
-  client.apiRequestBinary = (method, params) => (waitForTurn(), sendBinary(method, params));
-}
-
-/** Gives a way to run a step between sending a request and waiting for its answer. */
-function readHook({ channel }: Client): (step: (() => void) | undefined) => void {
-  let next: (() => void) | undefined;
-  const read = channel?.readTuple?.bind(channel);
-  if (channel && read) {
-    channel.readTuple = () => {
-      const step = next;
-      next = undefined;
-      step?.();
-      read();
-    };
-  }
-  return step => void (next = step);
+  client.apiRequestBinary = (method, params) => (waitForTurn(), channel.finish(), sendBinary(method, params));
+  return channel;
 }
 
 /** Half of all questions are for the type of a node, and the compiler answers a list of those faster. */

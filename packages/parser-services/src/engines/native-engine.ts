@@ -9,6 +9,7 @@ import type { InstalledCompiler } from './installed';
 import { computeInBatches, withoutBatches } from './native-batches';
 import { readNativeConfig } from './native-config';
 import { nativeDependencies } from './native-dependencies';
+import { nativeLookups } from './native-lookups';
 import { referencesWithOldResolution } from './native-old-resolution';
 import { type NativeModules, NativeProcess } from './native-process';
 
@@ -101,12 +102,14 @@ export class NativeEngine implements Engine {
     const [project] = snapshot.getProjects() as [native.Project];
     const { program } = project;
     const dispose = (): void => {
-      if (child.isRunning) snapshot.dispose();
+      if (!child.isRunning) return;
+      // A step that was started could not be finished on a disposed snapshot.
+      child.channel.finish();
+      snapshot.dispose();
     };
     return {
-      checker: nativeChecker(this.#exports, project, { computeInto: computeInBatches }),
+      ...nativeLookups(child, project, nativeChecker(this.#exports, project, { computeInto: computeInBatches })),
       isUsable: () => child.isRunning,
-      treeOf: file => program.getSourceFile(file),
       fileNames: () => program.getSourceFileNames(),
       dependenciesOf: files => nativeDependencies(child.api, project, files),
       withEdits: (files, rootFiles) => {

@@ -4,6 +4,7 @@ import type * as nativeFs from '@typescript/native/fs';
 import type * as native from '@typescript/native/sync';
 import type { DiskView } from '../disk/disk-view';
 import { TypewardError } from '../errors';
+import type { Channel } from './native-channel';
 import { enableBatches } from './native-connection';
 import { sendableText } from './native-text';
 
@@ -15,6 +16,7 @@ export interface NativeModules {
 /** One child process of TypeScript 7. It holds no handle that keeps Node running, and it ends when Node does. */
 export class NativeProcess {
   readonly api: native.API;
+  readonly channel: Channel;
   #child: ChildProcess | undefined;
   #isClosed = false;
   #disk: DiskView | undefined;
@@ -61,7 +63,7 @@ export class NativeProcess {
     } finally {
       unsubscribe('child_process', remember);
     }
-    enableBatches(this.api, cause => this.#explain(cause));
+    this.channel = enableBatches(this.api, cause => this.#explain(cause));
   }
 
   /** Makes requests whose questions about files go to this view, or to the texts that stand in for files. */

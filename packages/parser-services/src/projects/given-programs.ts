@@ -9,7 +9,7 @@ import type { Placement } from './project-finder';
 import type { Workspace } from './workspace';
 
 interface GivenPlacement extends Placement {
-  readonly program: Pick<CompiledProgram, 'checker' | 'classicProgram' | 'treeOf'> | undefined;
+  readonly program: Pick<CompiledProgram, 'ahead' | 'checker' | 'classicProgram' | 'treeOf'> | undefined;
 }
 
 const specs = new WeakMap<ts.Program, ProgramSpec>();

@@ -16,6 +16,7 @@ import { fromGivenPrograms } from '../projects/given-programs';
 import { findOptions, findProject, type Placement } from '../projects/project-finder';
 import { type Workspace, workspaceFor } from '../projects/workspace';
 import { type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
+import { movedNodes, rememberLint, takeLastLint } from './head-start';
 
 /** Where a file's types come from. */
 export interface ProjectInfo {
@@ -43,6 +44,7 @@ const lintedBefore = new Set<string>();
 
 export function forgetLintedFiles(): void {
   lintedBefore.clear();
+  takeLastLint();
 }
 
 /** One lint of one text. It costs next to nothing until `bind` is called. */
@@ -64,6 +66,7 @@ export class LintedFile {
     if ('eslintScopeManager' in options) {
       recordLint(this.path);
       this.announce();
+      this.#giveHeadStart();
     }
     if (!isSourceFile(this.path))
       this.#originalRanges = new Map(allNodes(ast).map(node => [node, [node.range?.[0] ?? 0, node.range?.[1] ?? 0]]));
@@ -120,6 +123,20 @@ export class LintedFile {
     );
   }
 
+  #giveHeadStart(): void {
+    const last = takeLastLint();
+    if (!last || !isSourceFile(this.path)) return;
+    if (last.path !== this.path) return last.ahead.prepareTree(this.path);
+    try {
+      const { nodeOf } = this.bind();
+      const nodes = movedNodes(last, this.text).flatMap(node => nodeOf(node) ?? []);
+      takeLastLint()?.ahead.prepareTypes(nodes);
+    } catch (error) {
+      // The first rule that needs types reports it.
+      if (!(error instanceof TypewardError)) throw error;
+    }
+  }
+
   locatorFor(tree: TreeNode, kinds: SyntaxKinds): Binding['nodeOf'] {
     const locator = new NodeLocator(tree, kinds);
     return node => {
@@ -169,6 +186,9 @@ export class LintedFile {
     const isRealPath = !placement.file.startsWith(this.path);
     const rootDir = isRealPath && settings.rootDir ? readRealPath(settings.rootDir) : settings.rootDir;
     log.project('%s gets %s: %s', this.path, placement.name, reason);
+    const locate = this.locatorFor(tree, workspace.engine.syntaxKinds);
+    const asked: SyntaxNode[] = [];
+    if (program.ahead) rememberLint({ path: this.path, text: this.text, ahead: program.ahead, asked });
     return {
       checker: program.checker,
       classicProgram: program.classicProgram,
@@ -180,7 +200,7 @@ export class LintedFile {
         reason,
         rootDir: rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
       },
-      nodeOf: this.locatorFor(tree, workspace.engine.syntaxKinds),
+      nodeOf: program.ahead ? node => (asked.push(node), locate(node)) : locate,
     };
   }
 }

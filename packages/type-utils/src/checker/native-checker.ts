@@ -5,7 +5,7 @@ import { nativeGenericQuestions } from './generic-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
-import { computeInto, type Question, remembered } from './remembered';
+import { computeInto, type Question, remembered, rememberedInFile } from './remembered';
 import { nativeSignatureQuestions } from './signature-questions';
 import { nativeSymbolQuestions } from './symbol-questions';
 import { nativeTypeQuestions } from './type-questions';
@@ -26,8 +26,9 @@ export function nativeChecker(
   batching: Pick<Checker, 'computeInto'> = { computeInto },
 ): Checker {
   const engine = { compiler, program: project.program, checker: project.checker } as Native;
+  const aboutNodes = nativeNodeQuestions(engine);
   const questions: OnNative<Omit<Checker, 'computeInto'>> = {
-    ...nativeNodeQuestions(engine),
+    ...aboutNodes,
     ...nativeTypeQuestions(engine),
     ...nativeMemberQuestions(engine),
     ...nativeSignatureQuestions(engine),
@@ -38,7 +39,7 @@ export function nativeChecker(
   };
   const entries = Object.entries(questions as unknown as Record<string, Question>).map(([name, ask]) => [
     name,
-    LOCAL_QUESTIONS.has(name) ? ask : remembered(ask),
+    LOCAL_QUESTIONS.has(name) ? ask : name in aboutNodes ? rememberedInFile(ask as never) : remembered(ask),
   ]);
   return { ...Object.fromEntries(entries), computeInto: batching.computeInto } as Checker;
 }

@@ -19,6 +19,16 @@ export function remembered<Ask extends Question>(ask: Ask): Ask {
   return (ask.length > 1 ? bySecond : byFirst) as Ask;
 }
 
+/** Asks about each node once, until a node of another file is asked about. So no tree is kept alive. */
+export function rememberedInFile(ask: (node: { getSourceFile(): unknown }) => unknown): typeof ask {
+  let file: unknown;
+  let inFile = ask;
+  return node => {
+    if (node.getSourceFile() !== file) [file, inFile] = [node.getSourceFile(), remembered(ask)];
+    return inFile(node);
+  };
+}
+
 export function computeInto<Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value): Value {
   const value = compute();
   memo.set(key, value);

@@ -1,0 +1,81 @@
+/** The pipe below the API's client. It is not public, so without these members nothing runs beside the compiler. */
+export interface RawChannel {
+  readTuple?: () => void;
+  writeTuple?: (...message: unknown[]) => void;
+}
+
+/** Thrown to leave a request once it is sent. */
+const SENT = Symbol('sent');
+
+/** Lets this process work between sending a request and reading its answer. The pipe takes one request at a time. */
+export class Channel {
+  readonly #read: (() => void) | undefined;
+  #beforeRead: (() => void) | undefined;
+  #skipsWrite = false;
+  #unfinished: (() => void) | undefined;
+
+  constructor(raw: RawChannel = {}) {
+    const [read, write] = [raw.readTuple?.bind(raw), raw.writeTuple?.bind(raw)];
+    if (!read || !write) return;
+    this.#read = read;
+    raw.readTuple = () => {
+      const step = this.#beforeRead;
+      this.#beforeRead = undefined;
+      step?.();
+      read();
+    };
+    raw.writeTuple = (...message) => {
+      if (this.#skipsWrite) this.#skipsWrite = false;
+      else write(...message);
+    };
+  }
+
+  /** Makes a request, and may run a step while the compiler answers it. */
+  during<Result>(request: () => Result, step: () => void): Result {
+    this.finish();
+    this.#beforeRead = step;
+    try {
+      return request();
+    } finally {
+      this.#beforeRead = undefined;
+    }
+  }
+
+  /**
+   * Runs a step up to where it would wait for its request. `finish` runs it again, and it then gets the answer. So it must
+   * make the same request both times, or none. Its failure is dropped, and met again by whoever needs the answer.
+   */
+  start(step: () => void): void {
+    if (!this.#read) return;
+    try {
+      this.during(step, () => {
+        throw SENT as unknown;
+      });
+    } catch (thrown) {
+      if (thrown !== SENT) return;
+      this.#unfinished = step;
+      // Once the event loop turns, Node reads the answer into a stream of its own, and we would wait for it for ever.
+      queueMicrotask(() => this.finish());
+    }
+  }
+
+  /** To be called before any request. */
+  finish(): void {
+    const step = this.#unfinished;
+    if (!step) return;
+    this.#unfinished = undefined;
+    this.#skipsWrite = true;
+    withoutFailure(step);
+    // An answer that stayed in the pipe would be taken for that of the next request.
+    if (this.#skipsWrite) withoutFailure(() => this.#read?.());
+    this.#skipsWrite = false;
+  }
+}
+
+function withoutFailure(step: () => void): void {
+  try {
+    step();
+  } catch {
+    // See `Channel.start`.
+  }
+}
