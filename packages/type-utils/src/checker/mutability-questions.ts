@@ -25,7 +25,7 @@ function keyKindOf({ escapedName }: { escapedName: unknown }): ReturnType<Mutabi
 
 /** Exported by every supported version, but not declared. */
 interface Internals {
-  getCheckFlags(this: void, symbol: ts.Symbol): number;
+  readonly getCheckFlags: (symbol: ts.Symbol) => number;
   readonly CheckFlags: { readonly Readonly: number };
 }
 
