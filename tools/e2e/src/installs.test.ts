@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { reportsIn, run } from '@typeward/testing';
+import { createFolder, reportsIn, run } from '@typeward/testing';
 import { describe, expect, it } from 'vitest';
 import { plantedBugs } from '../../build/src/planted-bugs';
-import { install } from './consumer';
+import { type Consumer, install } from './consumer';
 
 const service = (manager: 'npm' | 'pnpm', typescript: string, eslint: string) =>
   install({
@@ -15,6 +15,20 @@ const service = (manager: 'npm' | 'pnpm', typescript: string, eslint: string) =>
 const WATCH = `process.on('exit', () => console.error('loaded:', Object.keys(require.cache)
   .flatMap(file => /ts-api-utils|lib.typescript\\.js$|dist.api.sync/.exec(file) ?? []).sort().join()))`;
 
+/** The packages that npm found unfit for this Node, apart from those that ESLint brings with or without Typeward. */
+function unfitForNode({ root, log }: Consumer) {
+  const underEslint = JSON.parse(run(root, ['npm', 'query', '#eslint *']).stdout) as { pkgid: string }[];
+  const unfit = new Set([...log.matchAll(/EBADENGINE +package: '(.+)'/g)].map(([, id]) => id));
+  return [...unfit].filter(id => !underEslint.some(({ pkgid }) => pkgid === id));
+}
+
+it('sees a package that is unfit for this Node', () => {
+  const unfit = createFolder();
+  unfit.write({ 'package.json': { name: 'unfit', version: '1.0.0', engines: { node: '>=999' } } });
+  const project = install({ dependencies: { eslint: '10.17.0', unfit: `file:${unfit.root}` } });
+  expect(unfitForNode(project)).toEqual(['unfit@1.0.0']);
+});
+
 describe.for([
   ['npm', '5.4.5', '9.22.0'],
   ['pnpm', '5.9.3', '10.17.0'],
@@ -24,8 +38,11 @@ describe.for([
 ] as const)('with %s, TypeScript %s and ESLint %s', ([manager, typescript, eslint]) => {
   it('installs cleanly, finds the bugs of the example, and keeps the cache right', () => {
     const project = service(manager, typescript, eslint);
-    expect(project.log).not.toMatch(/peer dep|ERESOLVE|EBADENGINE/i);
-    if (manager === 'npm') expect(run(project.root, ['npm', 'ls', '--all']).status).toBe(0);
+    expect(project.log).not.toMatch(/peer dep|ERESOLVE/i);
+    if (manager === 'npm') {
+      expect(unfitForNode(project)).toEqual([]);
+      expect(run(project.root, ['npm', 'ls', '--all']).status).toBe(0);
+    }
 
     project.write({ 'watch.cjs': WATCH });
     const lint = () =>
