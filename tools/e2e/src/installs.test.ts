@@ -23,8 +23,7 @@ function unfitForNode({ root, log }: Consumer) {
 }
 
 it('sees a package that is unfit for this Node', () => {
-  const unfit = createFolder();
-  unfit.write({ 'package.json': { name: 'unfit', version: '1.0.0', engines: { node: '>=999' } } });
+  const unfit = createFolder({ 'package.json': { name: 'unfit', version: '1.0.0', engines: { node: '>=999' } } });
   const project = install({ dependencies: { eslint: '10.17.0', unfit: `file:${unfit.root}` } });
   expect(unfitForNode(project)).toEqual(['unfit@1.0.0']);
 });
