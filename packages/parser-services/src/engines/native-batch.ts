@@ -7,9 +7,10 @@
  * off, it becomes a job of its own, and the tasks rest until that has finished.
  */
 import type { Connection, Request } from './native-connection';
+import { keyOf, type ListQuestion, Wants } from './native-wants';
 
 /** Thrown to break a job off. It is no Error, since taking a stack would cost more than the round trip. */
-const POSTPONED = Symbol('postponed');
+export const POSTPONED = Symbol('postponed');
 
 /** Running a job again has a price too, which few questions do not repay. So has a second lane. */
 export const BATCH_LIMITS = { fewestJobs: 2, fewestForTwoLanes: 48, mostAttempts: 20 };
@@ -35,7 +36,7 @@ class Job {
 
 export class Batch {
   readonly #answers = new Map<string, unknown>();
-  #wanted = new Map<Connection, Map<string, Request>>();
+  #wanted = new Map<Connection, Wants>();
   #ready: Job[] = [];
   /** These wait for what is wanted. */
   #blocked: Job[] = [];
@@ -65,15 +66,20 @@ export class Batch {
     for (const job of jobs) if (!job.isDone) job.run();
   }
 
+  /** `POSTPONED` if the running job is to be broken off. */
   answer(connection: Connection, request: Request): unknown {
     const key = keyOf(request);
     const answer = this.#answers.get(key);
     if (answer !== undefined) return answer;
     if (!this.#mayPostpone) return connection.ask(request);
-    let requests = this.#wanted.get(connection);
-    if (!requests) this.#wanted.set(connection, (requests = new Map()));
-    requests.set(key, request);
-    throw POSTPONED as unknown;
+    this.#wantsOf(connection).requests.set(key, request);
+    return POSTPONED;
+  }
+
+  /** Tells whether the running job is to be broken off, to wait for an item of a list. */
+  wantItem(question: ListQuestion<unknown>, item: unknown): boolean {
+    if (this.#mayPostpone) this.#wantsOf(question.connection).addItem(question, item);
+    return this.#mayPostpone;
   }
 
   compute(memo: Memo, key: unknown, compute: () => unknown): unknown {
@@ -88,6 +94,12 @@ export class Batch {
 
   waitForTurn(): void {
     if (this.#isInFlight) throw POSTPONED as unknown;
+  }
+
+  #wantsOf(connection: Connection): Wants {
+    let wants = this.#wanted.get(connection);
+    if (!wants) this.#wanted.set(connection, (wants = new Wants()));
+    return wants;
   }
 
   /** Also attempts those that become ready meanwhile. */
@@ -145,23 +157,9 @@ export class Batch {
         this.#isInFlight = false;
       }
     };
-    for (const [connection, requests] of wanted) {
-      for (const key of requests.keys()) if (this.#answers.has(key)) requests.delete(key);
-      const results = connection.askAll([...requests.values()], meanwhile)?.values();
-      // Asking again one by one gives the error to the task that is concerned.
-      if (!results) this.#hasFailed = true;
-      else for (const key of requests.keys()) this.#answers.set(key, results.next().value ?? null);
-    }
+    // Asking again one by one gives the error to the task that is concerned.
+    for (const [connection, wants] of wanted)
+      if (!wants.fetch(connection, this.#answers, meanwhile)) this.#hasFailed = true;
     this.#ready = blocked.concat(this.#ready);
   }
-}
-
-/** Several times cheaper than the JSON of the whole request. */
-function keyOf({ method, params }: Request): string {
-  let key = method;
-  for (const name in params) {
-    const value = params[name] as string | number | object;
-    key += `\0${name}${typeof value === 'object' ? JSON.stringify(value) : value}`;
-  }
-  return key;
 }

@@ -1,5 +1,6 @@
-import { Batch } from './native-batch';
+import { Batch, POSTPONED } from './native-batch';
 import type { Connection, Request } from './native-connection';
+import type { ListQuestion } from './native-wants';
 
 /** Beyond this, a larger batch saves no round trip worth the memory that it takes. */
 const MOST_TASKS = 3000;
@@ -8,7 +9,15 @@ let running: Batch | undefined;
 
 /** Answers a question of the API from the batch of the running task, or else by asking. */
 export function answerInBatches(connection: Connection, request: Request): unknown {
-  return running ? running.answer(connection, request) : connection.ask(request);
+  const answer = running ? running.answer(connection, request) : connection.ask(request);
+  // The batch does not throw this itself: the V8 of Node 20 never compiles a larger function that often ends so.
+  if (answer === POSTPONED) throw answer;
+  return answer;
+}
+
+/** Breaks the running task off until its batch has asked about an item. If it returns, the caller has to ask. */
+export function awaitInBatches<Item>(question: ListQuestion<Item>, item: Item): void {
+  if (running?.wantItem(question, item)) throw POSTPONED as unknown;
 }
 
 /** Computes and stores a value, in such a way that a batch can resume it by itself. */

@@ -25,11 +25,17 @@ interface Client {
   readonly channel?: RawChannel;
 }
 
+export interface Link {
+  readonly channel: Channel;
+  /** `undefined` if the API cannot be made to batch. */
+  readonly connection?: Connection;
+}
+
 /** @param explain Turns a failed request into the error to throw. */
-export function enableBatches(api: native.API, explain: (cause: unknown) => unknown): Channel {
+export function enableBatches(api: native.API, explain: (cause: unknown) => unknown): Link {
   const { client } = api as unknown as { client?: Client };
   const members = ['apiRequest', 'apiRequestBinary', 'batchRequests'] as const;
-  if (!client || members.some(name => typeof client[name] !== 'function')) return new Channel();
+  if (!client || members.some(name => typeof client[name] !== 'function')) return { channel: new Channel() };
   const send = client.apiRequest.bind(client);
   const sendBinary = client.apiRequestBinary.bind(client);
   const channel = new Channel(client.channel);
@@ -60,26 +66,15 @@ export function enableBatches(api: native.API, explain: (cause: unknown) => unkn
     },
   };
   client.apiRequest = (method, params) =>
-    method === 'batchRequests' ? connection.ask({ method, params }) : answerInBatches(connection, { method, params });
+    method !== 'batchRequests' ? answerInBatches(connection, { method, params }) : connection.ask({ method, params });
   client.apiRequestBinary = (method, params) => (waitForTurn(), channel.finish(), sendBinary(method, params));
-  return channel;
+  return { channel, connection };
 }
 
-/** Half of all questions are for the type of a node, and the compiler answers a list of those faster. */
 function sendBatch(client: Client, requests: readonly Request[]): unknown[] | undefined {
-  const first = requests.find(({ method }) => method === 'getTypeAtLocation')?.params;
-  const isListed = ({ method, params }: Request): boolean =>
-    method === 'getTypeAtLocation' && params.snapshot === first?.snapshot && params.project === first?.project;
-  const locations = requests.filter(isListed).map(({ params }) => params.location);
-  const list = first
-    ? [{ method: 'getTypeAtLocations', params: { snapshot: first.snapshot, project: first.project, locations } }]
-    : [];
   try {
-    const { responses } = client.batchRequests([...list, ...requests.filter(request => !isListed(request))]);
-    if (responses.some(({ error }) => error)) return undefined;
-    const others = responses.map(({ result }) => result).values();
-    const types = (first ? (others.next().value as unknown[]) : []).values();
-    return requests.map((request): unknown => (isListed(request) ? types : others).next().value);
+    const { responses } = client.batchRequests(requests);
+    return responses.some(({ error }) => error) ? undefined : responses.map(({ result }) => result);
   } catch {
     return undefined;
   }

@@ -104,7 +104,7 @@ export class NativeEngine implements Engine {
     const dispose = (): void => {
       if (!child.isRunning) return;
       // A step that was started could not be finished on a disposed snapshot.
-      child.channel.finish();
+      child.link.channel.finish();
       snapshot.dispose();
     };
     return {

@@ -1,9 +1,11 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
-import type { Checker, Type } from '@typeward/type-utils';
+import type { Checker, CompilerNode, Type } from '@typeward/type-utils';
 import type { CompiledProgram } from './engine';
-import { withoutBatches } from './native-batches';
+import { awaitInBatches, withoutBatches } from './native-batches';
+import type { Request } from './native-connection';
 import type { NativeProcess } from './native-process';
+import type { ListQuestion } from './native-wants';
 
 /** Not public. Without these members, a tree is simply kept. */
 interface Cached {
@@ -16,8 +18,8 @@ export function nativeLookups(
   project: native.Project,
   checker: Checker,
 ): Pick<CompiledProgram, 'ahead' | 'checker' | 'treeOf'> {
-  const { channel } = child;
-  const early = new Map<unknown, unknown>();
+  const { channel, connection } = child.link;
+  const types = new WeakMap<object, unknown>();
   let lastTree: nativeAst.SourceFile | undefined;
 
   function start(step: () => void): void {
@@ -25,26 +27,42 @@ export function nativeLookups(
     if (child.isRunning) channel.start(unbatched);
   }
 
+  function store(nodes: readonly object[], answers: readonly native.Type[]): void {
+    nodes.forEach((node, index) => types.set(node, answers[index]));
+  }
+
+  // Two in five questions are for the type of a node.
+  const typesOfNodes: ListQuestion<object> | undefined = connection && {
+    connection,
+    *ask(nodes) {
+      const asking = project.checker.getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]);
+      store(nodes, yield* asking as Generator<Request, native.Type[], unknown>);
+    },
+  };
+
+  function askType(node: CompilerNode): Type {
+    if (typesOfNodes) awaitInBatches(typesOfNodes, node);
+    const type = checker.typeAt(node);
+    types.set(node, type);
+    return type;
+  }
+
   return {
     checker: {
       ...checker,
       typeAt(node) {
         channel.finish();
-        return (early.get(node) as Type | undefined) ?? checker.typeAt(node);
+        return (types.get(node) as Type | undefined) ?? askType(node);
       },
     },
     treeOf: file => (channel.finish(), (lastTree = project.program.getSourceFile(file))),
     ahead: {
       prepareTree(file) {
         releaseTree(lastTree);
-        early.clear();
         start(() => void project.program.getSourceFile(file));
       },
       prepareTypes: nodes =>
-        start(() => {
-          const types = project.checker.getTypeAtLocation(nodes as readonly nativeAst.Node[]);
-          nodes.forEach((node, index) => early.set(node, types[index]));
-        }),
+        start(() => store(nodes, project.checker.getTypeAtLocation(nodes as readonly nativeAst.Node[]))),
     },
   };
 }

@@ -4,8 +4,7 @@ import type * as nativeFs from '@typescript/native/fs';
 import type * as native from '@typescript/native/sync';
 import type { DiskView } from '../disk/disk-view';
 import { TypewardError } from '../errors';
-import type { Channel } from './native-channel';
-import { enableBatches } from './native-connection';
+import { enableBatches, type Link } from './native-connection';
 import { sendableText } from './native-text';
 
 export interface NativeModules {
@@ -16,7 +15,7 @@ export interface NativeModules {
 /** One child process of TypeScript 7. It holds no handle that keeps Node running, and it ends when Node does. */
 export class NativeProcess {
   readonly api: native.API;
-  readonly channel: Channel;
+  readonly link: Link;
   #child: ChildProcess | undefined;
   #isClosed = false;
   #disk: DiskView | undefined;
@@ -63,7 +62,7 @@ export class NativeProcess {
     } finally {
       unsubscribe('child_process', remember);
     }
-    this.channel = enableBatches(this.api, cause => this.#explain(cause));
+    this.link = enableBatches(this.api, cause => this.#explain(cause));
   }
 
   /** Makes requests whose questions about files go to this view, or to the texts that stand in for files. */

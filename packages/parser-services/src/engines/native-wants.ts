@@ -1,0 +1,48 @@
+import type { Connection, Request } from './native-connection';
+
+/** A question that the compiler answers for a whole list, at much less cost than for each item. */
+export interface ListQuestion<Item> {
+  readonly connection: Connection;
+  /** Yields one request, and stores its answer. */
+  ask(items: readonly Item[]): Generator<Request, void, unknown>;
+}
+
+/** The questions for one round trip. */
+export class Wants {
+  /** By `keyOf`. */
+  readonly requests = new Map<string, Request>();
+  readonly #lists = new Map<ListQuestion<unknown>, Set<unknown>>();
+
+  addItem(question: ListQuestion<unknown>, item: unknown): void {
+    let items = this.#lists.get(question);
+    if (!items) this.#lists.set(question, (items = new Set()));
+    items.add(item);
+  }
+
+  /** Adds to the answers those that they lack, and tells whether all came. */
+  fetch(connection: Connection, answers: Map<string, unknown>, meanwhile: () => void): boolean {
+    const lists = Array.from(this.#lists, ([question, items]) => question.ask([...items]));
+    const requests = lists.map(list => list.next().value as Request);
+    const keys: string[] = [];
+    this.requests.forEach((request, key) => {
+      if (answers.has(key)) return;
+      keys.push(key);
+      requests.push(request);
+    });
+    const results = connection.askAll(requests, meanwhile);
+    if (!results) return false;
+    lists.forEach((list, index) => list.next(results[index]));
+    keys.forEach((key, index) => answers.set(key, results[lists.length + index] ?? null));
+    return true;
+  }
+}
+
+/** Several times cheaper than the JSON of the whole request. */
+export function keyOf({ method, params }: Request): string {
+  let key = method;
+  for (const name in params) {
+    const value = params[name] as string | number | object;
+    key += `\0${name}${typeof value === 'object' ? JSON.stringify(value) : value}`;
+  }
+  return key;
+}
