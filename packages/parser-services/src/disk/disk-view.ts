@@ -9,7 +9,16 @@ import {
   type SeenDirectory,
 } from './observations';
 import { overlays } from './overlays';
-import { entryKind, type Listing, readListing, readRealPath, readText } from './reading';
+import {
+  entryKind,
+  isPlainText,
+  type Listing,
+  readBytes,
+  readListing,
+  readRealPath,
+  readText,
+  textOf,
+} from './reading';
 import { rounds } from './rounds';
 import { provesUnchanged, type Stamp, stampOf } from './stamp';
 
@@ -60,15 +69,15 @@ export class DiskView {
 
   /** Reads a file, and tells whether another process that read it now would get the same text. */
   isAsSaved(path: string): boolean {
-    const wasRead = this.seen.files.has(path);
-    const text = this.readFile(path);
-    const stamp = this.overlaid.has(path) ? undefined : this.seen.files.get(path)?.stamp;
-    if (text === undefined || !stamp) return false;
-    const bytes = Buffer.from(text);
-    // A BOM, UTF-16 or the markup of a component would make the two sizes differ.
-    if (stamp.size !== bytes.length || !provesUnchanged(stamp, wasRead ? stampOf(path) : stamp)) return false;
-    this.seen.files.set(path, new FileOffHeap(stamp, bytes));
-    return true;
+    if (this.overlaid.has(path)) return false;
+    const seen = this.seen.files.get(path);
+    if (seen) return seen instanceof FileOffHeap && provesUnchanged(seen.stamp, stampOf(path));
+    if (this.#useOverlay(path)) return false;
+    const stamp = stampOf(path);
+    const bytes = stamp.kind === 'file' ? readBytes(path) : undefined;
+    const isPlain = bytes?.length === stamp.size && isPlainText(path, bytes);
+    this.seen.files.set(path, isPlain ? new FileOffHeap(stamp, bytes) : { stamp, text: bytes && textOf(path, bytes) });
+    return isPlain && !stamp.isRacy;
   }
 
   isSaved(path: string): boolean {

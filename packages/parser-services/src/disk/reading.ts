@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { TypewardError } from '../errors';
 import { absolute, childOf } from '../paths';
@@ -12,24 +13,39 @@ const GONE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 
 /** A file's text as a compiler should see it: without a BOM, and only the scripts of a component. */
 export function readText(path: string): string | undefined {
-  let bytes: Buffer;
+  const bytes = readBytes(path);
+  return bytes && textOf(path, bytes);
+}
+
+export function readBytes(path: string): Buffer | undefined {
   try {
-    bytes = fs.readFileSync(path);
+    return fs.readFileSync(path);
   } catch (cause) {
     const { code = '' } = cause as NodeJS.ErrnoException;
     if (GONE.has(code)) return undefined;
     const message = `Cannot read ${path} (${code}), so the types that depend on it are unknown. Make it readable, or take it out of the project.`;
     throw new TypewardError(message, { cause });
   }
-  const text = decode(bytes);
-  return /\.(?:vue|svelte)$/.test(path) ? scriptsOf(text) : text;
 }
+
+export function textOf(path: string, bytes: Buffer): string {
+  const text = decode(bytes);
+  return isComponent(path) ? scriptsOf(text) : text;
+}
+
+/** Whether a file's text is just its bytes, as UTF-8. */
+export function isPlainText(path: string, bytes: Buffer): boolean {
+  return isUtf8(bytes) && !hasBom(bytes) && !isComponent(path);
+}
+
+const isComponent = (path: string): boolean => /\.(?:vue|svelte)$/.test(path);
+const hasBom = (bytes: Buffer): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 
 function decode(bytes: Buffer): string {
   const even = bytes.length - (bytes.length % 2);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2, even);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return bytes.subarray(2, even).swap16().toString('utf16le');
-  return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+  return bytes.toString('utf8', hasBom(bytes) ? 3 : 0);
 }
 
 function scriptsOf(component: string): string {

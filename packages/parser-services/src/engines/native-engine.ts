@@ -10,6 +10,7 @@ import { computeInBatches, withoutBatches } from './native-batches';
 import { readNativeConfig } from './native-config';
 import { nativeDependencies } from './native-dependencies';
 import { nativeLookups } from './native-lookups';
+import { manifestsOf } from './native-manifests';
 import { referencesWithOldResolution } from './native-old-resolution';
 import { type NativeModules, NativeProcess } from './native-process';
 
@@ -59,8 +60,9 @@ export class NativeEngine implements Engine {
       compilerOptions: { configFilePath: `${spec.directory}/tsconfig.json`, ...spec.options },
       options: { projectReferences: configs.map(path => ({ path })) },
     };
+    const request = { createPrograms: [program], fileSystem: manifestsOf(spec.rootFiles, disk) };
     // A snapshot of its own, because each has its own cache of the disk, and so tells the view of all that it reads.
-    return this.#compiled(child, read, program, () => child.api.createSnapshot({ createPrograms: [program] }));
+    return this.#compiled(child, read, program, () => child.api.createSnapshot(request));
   }
 
   attempt<Result>(step: () => Result): Result {
