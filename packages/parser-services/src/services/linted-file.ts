@@ -200,7 +200,7 @@ export class LintedFile {
         reason,
         rootDir: rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
       },
-      nodeOf: program.ahead ? node => (asked.push(node), locate(node)) : locate,
+      nodeOf: program.ahead ? node => (asked.push({ type: node.type, range: node.range }), locate(node)) : locate,
     };
   }
 }

@@ -61,10 +61,12 @@ function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLi
 }
 
 class LazyTypeServices implements TypeServices {
-  readonly #binding: Releasable<Binding & { readonly located: Map<SyntaxNode, CompilerNode | undefined> }>;
+  readonly #binding: Releasable<Binding>;
+  /** Not in the binding, which outlives the lint, and would keep the tree alive. */
+  readonly #located = new WeakMap<Binding, Map<SyntaxNode, CompilerNode | undefined>>();
 
   constructor(bind: () => Binding) {
-    this.#binding = new Releasable(() => ({ ...bind(), located: new Map() }));
+    this.#binding = new Releasable(bind);
   }
 
   get checker(): Checker {
@@ -77,8 +79,10 @@ class LazyTypeServices implements TypeServices {
 
   readonly nodeOf = (node: SyntaxNode): CompilerNode | undefined => {
     const binding = this.#binding.get();
-    let found = binding.located.get(node);
-    if (!found) binding.located.set(node, (found = binding.nodeOf(node) as CompilerNode | undefined));
+    let located = this.#located.get(binding);
+    if (!located) this.#located.set(binding, (located = new Map()));
+    let found = located.get(node);
+    if (!found) located.set(node, (found = binding.nodeOf(node) as CompilerNode | undefined));
     return found;
   };
 
