@@ -24,7 +24,10 @@ export function inBatches<MessageId extends string, Options extends readonly unk
     /** How many of the reports come from calls that ran to their end. */
     let settled = 0;
     const report = (descriptor: (typeof reports)[number]): void => void reports.push(descriptor);
-    const listeners = create(Object.create(context, { report: { value: report } }) as typeof context);
+    // ESLint's context has a new prototype for each file, which makes every read of a member slow.
+    const { cwd, filename, id, languageOptions, options, physicalFilename, settings, sourceCode } = context;
+    const flat = { cwd, filename, id, languageOptions, options, physicalFilename, report, settings, sourceCode };
+    const listeners = create(flat as typeof context);
 
     const queued: Record<string, (node: unknown) => void> = {};
     for (const [selector, listener] of Object.entries(listeners as typeof queued)) {

@@ -9,7 +9,7 @@ export function signaturesCovering(checker: Checker, owner: Type, key: string | 
 export function covers(checker: Checker, pattern: Type, key: string | Type): boolean {
   if (typeof key === 'string') {
     if (checker.kindOf(pattern) === 'number') return String(Number(key)) === key;
-    return checker.isAssignable(checker.literalType(key), pattern);
+    return pattern === checker.keywordType('string') || checker.isAssignable(checker.literalType(key), pattern);
   }
   return alternatives(checker, key).some(member => {
     const name = checker.literalValue(member);

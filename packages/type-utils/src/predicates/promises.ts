@@ -18,6 +18,8 @@ export const isPromise = perType((checker, type): boolean => extendsBuiltIn(chec
 const thenCallbacks = perType((checker, type): number => {
   const then = hasMembers(checker, type) ? checker.property(type, 'then') : undefined;
   if (!then) return 0;
+  // Each `Promise<T>` has a `then` of its own, and reading one takes six questions.
+  if (isBuiltInNamed(checker, checker.symbolOf(type), 'Promise')) return 2;
   const takesCallback = (signature: Signature, index: number): boolean => {
     const parameter = parameterTypeAt(checker, signature, index);
     return parameter !== undefined && possibleCallSignatures(checker, parameter).length > 0;
