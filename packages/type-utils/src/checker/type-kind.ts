@@ -47,10 +47,13 @@ const FLAG_OF_KIND = [
 type TypeFlags = Readonly<Record<(typeof FLAG_OF_KIND)[number][1], number>>;
 
 /** The flags have the same names in every compiler, but their values differ between versions. */
-export function kindReader(flags: TypeFlags): (type: { flags: number; intrinsicName?: string }) => TypeKind {
-  const table = FLAG_OF_KIND.map(([kind, flag]) => ({ kind, mask: flags[flag] }));
+export function kindReader(names: TypeFlags): (type: { flags: number; intrinsicName?: string }) => TypeKind {
+  const table = FLAG_OF_KIND.map(([kind, flag]) => ({ kind, mask: names[flag] }));
+  const kinds = new Map<number, TypeKind>();
   return type => {
-    const kind = table.find(({ mask }) => type.flags & mask)?.kind ?? 'deferred';
+    const { flags } = type;
+    let kind = kinds.get(flags);
+    if (!kind) kinds.set(flags, (kind = table.find(({ mask }) => flags & mask)?.kind ?? 'deferred'));
     return kind === 'any' && type.intrinsicName !== 'any' ? 'error' : kind;
   };
 }

@@ -13,9 +13,12 @@ export function unionMembers(checker: Checker, type: Type): readonly Type[] {
  * @example
  * alternatives(checker, type); // `T | undefined`, with `T extends A | B`, gives A, B and undefined
  */
-export const alternatives = perType((checker, type): readonly Type[] =>
-  unionMembers(checker, type).flatMap(member => unionMembers(checker, checker.constraintOf(member) ?? member)),
-);
+export const alternatives = perType((checker, type): readonly Type[] => {
+  const found: Type[] = [];
+  for (const member of unionMembers(checker, type))
+    for (const bound of unionMembers(checker, checker.constraintOf(member) ?? member)) found.push(bound);
+  return found;
+});
 
 /** `any`, or a type that the compiler could not work out. */
 export function isAny(checker: Checker, type: Type): boolean {

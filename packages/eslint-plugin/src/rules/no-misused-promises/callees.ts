@@ -47,17 +47,25 @@ function countPlain(call: Call): number {
 }
 
 const neverNarrowedIn = perFile(() => new Map<TSESLint.Scope.Variable, boolean>());
+const standInsIn = perFile(() => new Map<TSESTree.Expression, TSESTree.Expression>());
 
 function calleeType(context: Context, callee: TSESTree.Expression): Type {
-  const { typeAt } = getTypeServices(context);
+  const standIns = standInsIn(context);
+  let standIn = standIns.get(callee);
+  if (!standIn) standIns.set(callee, (standIn = standInFor(context, callee)));
+  return getTypeServices(context).typeAt(standIn);
+}
+
+/** The first callee of the file that is sure to have the same type. */
+function standInFor(context: Context, callee: TSESTree.Expression): TSESTree.Expression {
   const isMember = callee.type === 'MemberExpression' && !callee.computed;
   const root = isMember ? callee.object : callee;
   const variable = root.type === 'Identifier' ? variableOf(context.sourceCode, root) : undefined;
-  if (root.type !== 'Identifier' || !variable) return typeAt(callee);
+  if (root.type !== 'Identifier' || !variable) return callee;
   const neverNarrowed = neverNarrowedIn(context);
   if (!neverNarrowed.has(variable)) neverNarrowed.set(variable, isNeverNarrowed(variable));
-  if (!neverNarrowed.get(variable)) return typeAt(callee);
-  return typeAt(firstMention(context.sourceCode, callee, root, isMember ? callee.property.name : ''));
+  if (!neverNarrowed.get(variable)) return callee;
+  return firstMention(context.sourceCode, callee, root, isMember ? callee.property.name : '');
 }
 
 /** A module's namespace, or a name that is only ever called, is no subject of a check or an assignment. */

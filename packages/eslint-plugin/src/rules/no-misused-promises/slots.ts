@@ -51,10 +51,13 @@ export class SlotWalk {
   }
 
   follow(start: readonly Type[], steps: readonly Step[]): Type[] {
-    return steps.reduce(
-      (reached, step) => this.#known(reached.flatMap(type => this.#take(type, step))),
-      this.#known(start),
-    );
+    let reached = this.#known(start);
+    for (const step of steps) {
+      const next: Type[] = [];
+      for (const type of reached) next.push(...this.#take(type, step));
+      reached = this.#known(next);
+    }
+    return reached;
   }
 
   #known(all: readonly Type[]): Type[] {
