@@ -11,7 +11,7 @@ let running: Batch | undefined;
 export function answerInBatches(connection: Connection, request: Request): unknown {
   const answer = running ? running.answer(connection, request) : connection.ask(request);
   // The batch does not throw this itself: the V8 of Node 20 never compiles a larger function that often ends so.
-  if (answer === POSTPONED) throw answer;
+  if (answer === POSTPONED) throw POSTPONED as unknown;
   return answer;
 }
 

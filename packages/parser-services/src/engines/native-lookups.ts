@@ -34,6 +34,7 @@ export function nativeLookups(
   // Two in five questions are for the type of a node.
   const typesOfNodes: ListQuestion<object> | undefined = connection && {
     connection,
+    isAnswered: node => types.has(node),
     *ask(nodes) {
       const asking = project.checker.getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]);
       store(nodes, yield* asking as Generator<Request, native.Type[], unknown>);

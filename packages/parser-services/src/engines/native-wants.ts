@@ -3,6 +3,7 @@ import type { Connection, Request } from './native-connection';
 /** A question that the compiler answers for a whole list, at much less cost than for each item. */
 export interface ListQuestion<Item> {
   readonly connection: Connection;
+  isAnswered(item: Item): boolean;
   /** Yields one request, and stores its answer. */
   ask(items: readonly Item[]): Generator<Request, void, unknown>;
 }
@@ -21,7 +22,11 @@ export class Wants {
 
   /** Adds to the answers those that they lack, and tells whether all came. */
   fetch(connection: Connection, answers: Map<string, unknown>, meanwhile: () => void): boolean {
-    const lists = Array.from(this.#lists, ([question, items]) => question.ask([...items]));
+    const lists = [...this.#lists].flatMap(([question, items]) => {
+      // The other lane may have asked meanwhile.
+      const open = [...items].filter(item => !question.isAnswered(item));
+      return open.length > 0 ? [question.ask(open)] : [];
+    });
     const requests = lists.map(list => list.next().value as Request);
     const keys: string[] = [];
     this.requests.forEach((request, key) => {

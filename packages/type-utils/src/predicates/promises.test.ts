@@ -6,6 +6,8 @@ const CODE = `
   class Task extends Promise<1> {} class Empty {}
   declare const promise: Promise<1>, like: PromiseLike<1>, branded: Promise<1> & { id: 1 }, either: Promise<1> | 1;
   declare const once: { then(done: () => void): void }, spread: { then(...all: (() => void)[]): void };
+  namespace own { export interface Promise<T> { then(done: (value: T) => void): void } }
+  declare const namesake: own.Promise<1>;
   declare const field: { then: number }, untyped: { then(done: any): void }, perhaps: { then?(done: () => void): void };
   declare const anything: any, unknownValue: unknown, thing: object, present: {}, boxed: Object, list: Promise<1>[];
   declare const probed: object & Record<'then', unknown>, narrowed: object & Record<'id', unknown>, tagged: string & {};
@@ -18,10 +20,10 @@ const CODE = `
 
 testContract('promise predicates', CODE, {
   'a promise, a thenable that can fail and any thenable are ever wider'({ select }) {
-    const all = 'promise Task branded like spread once field either anything list';
+    const all = 'promise Task branded like spread once namesake field either anything list';
     expect(select(all, isPromise)).toBe('promise Task branded');
     expect(select(all, isRejectableThenable)).toBe('promise Task branded like spread');
-    expect(select(all, isThenable)).toBe('promise Task branded like spread once');
+    expect(select(all, isThenable)).toBe('promise Task branded like spread once namesake');
   },
   'hasThenable looks through unions and bounds'({ select }) {
     expect(select('promise either Job Free anything unknownValue list start', hasThenable)).toBe('promise either Job');
