@@ -31,9 +31,11 @@ export async function cold({ corpora, rounds }: Plan): Promise<void> {
         .map(([, result]) => result)
         .reduce((best, next) => (next.seconds < best.seconds ? next : best));
 
-    const rows = Object.entries(results).map(([name, { seconds, megabytes, stdout }]) => {
+    const rows = Object.entries(results).map(([name, { seconds, megabytes, childMegabytes, cpuSeconds, stdout }]) => {
       const found = positionsIn(stdout, folder);
-      const differing = name === 'floor' ? [] : [...missingFrom(found, expected), ...missingFrom(expected, found)];
+      const differing = name.startsWith('floor')
+        ? []
+        : [...missingFrom(found, expected), ...missingFrom(expected, found)];
       const isOurs = name === 'classic' || name === 'native';
       const unlisted = isOurs ? differing.filter(position => !listed.includes(position.replace(/ .*/, ''))) : [];
       if (unlisted.length > 0)
@@ -44,6 +46,8 @@ export async function cold({ corpora, rounds }: Plan): Promise<void> {
         name,
         `${seconds.toFixed(2)} s`,
         `${megabytes.toFixed(0)} MB`,
+        `${childMegabytes.toFixed(0)} MB`,
+        `${cpuSeconds.toFixed(2)} s`,
         ratio(peer.seconds, seconds),
         share,
         `${found.length}`,
@@ -52,7 +56,17 @@ export async function cold({ corpora, rounds }: Plan): Promise<void> {
     });
     printTable(
       `Cold: ${corpus}`,
-      ['Linter', 'Time', 'Memory', 'Speed to the peer', 'Memory to the peer', 'Reports', 'Differing'],
+      [
+        'Linter',
+        'Time',
+        'Memory',
+        'Of it in children',
+        'Processor time',
+        'Speed to the peer',
+        'Memory to the peer',
+        'Reports',
+        'Differing',
+      ],
       rows,
     );
   }

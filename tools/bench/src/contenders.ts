@@ -9,11 +9,21 @@ import { toReports } from './reports';
 export const RULES = ['no-floating-promises', 'no-misused-promises', 'return-await', 'await-thenable'];
 export const TYPEWARD = pathToFileURL(path.join(WORKSPACE, 'packages/typeward/dist/index.js')).href;
 
+const SERVICES = pathToFileURL(path.join(WORKSPACE, 'packages/parser-services/dist/index.js')).href;
+
+/** Makes Typeward load the program and find each file in it, and asks about no type. */
+const LOADING_ENTRY = `{
+    files: ['src/**/*.ts'],
+    plugins: { bench: { rules: { load: { create: context => (services.getTypeServices(context).checker, {}) } } } },
+    rules: { 'bench/load': 'error' },
+  },`;
+
 export interface Setup {
   readonly linter: 'typeward' | 'peer';
   readonly parserOptions: object;
   readonly rules?: readonly string[];
   readonly cache?: boolean;
+  readonly loadsProgram?: boolean;
 }
 
 export const SETUPS = {
@@ -23,13 +33,19 @@ export const SETUPS = {
   classic: { linter: 'typeward', parserOptions: { engine: 'classic' } },
   native: { linter: 'typeward', parserOptions: { engine: 'native' } },
   floor: { linter: 'typeward', parserOptions: {}, rules: [] },
+  'floor, with the native program': {
+    linter: 'typeward',
+    parserOptions: { engine: 'native' },
+    rules: [],
+    loadsProgram: true,
+  },
 } satisfies Record<string, Setup>;
 
 /** Writes the ESLint config for a setup into the folder that it is to lint. */
 export function writeConfig(
   folder: string,
   name: string,
-  { linter, parserOptions, rules = RULES, cache }: Setup,
+  { linter, parserOptions, rules = RULES, cache, loadsProgram }: Setup,
 ): string {
   const entry = {
     files: ['src/**/*.ts'],
@@ -38,9 +54,11 @@ export function writeConfig(
   };
   const languageOptions = `{ parser: linter.parser, parserOptions: ${JSON.stringify({ ...parserOptions, tsconfigRootDir: folder })} }`;
   const text = `import linter from ${JSON.stringify(linter === 'peer' ? 'typescript-eslint' : TYPEWARD)};
+${loadsProgram ? `import services from ${JSON.stringify(SERVICES)};` : ''}
 export default [
   { ...${JSON.stringify(entry)}, plugins: { linter: linter.plugin }, languageOptions: ${languageOptions} },
   ${cache ? '...linter.configs.cache,' : ''}
+  ${loadsProgram ? LOADING_ENTRY : ''}
 ];`;
   const file = path.join(folder, `${name.replace(/\W+/g, '-')}.config.mjs`);
   fs.writeFileSync(file, text);

@@ -1,12 +1,12 @@
 /*
- * A process that lints as an editor does: one long-lived ESLint for each project, and unsaved text.
+ * A process that lints as an editor does: one long-lived ESLint for each project, and unsaved text. It runs in the
+ * benchmark's folder.
  */
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type * as eslint from 'eslint';
-import { BENCH } from './corpora';
 import { memoryOfTree } from './measure';
 
 export interface Session {
@@ -31,7 +31,7 @@ function memoryInUse(): number {
 }
 
 async function main({ projects, file, lints, samples }: Session): Promise<void> {
-  const { ESLint } = createRequire(path.join(BENCH, 'package.json'))('eslint') as typeof eslint;
+  const { ESLint } = createRequire(path.resolve('package.json'))('eslint') as typeof eslint;
   const linters = projects.map(({ folder, config }) => {
     const linter = new ESLint({ cwd: folder, overrideConfigFile: config, allowInlineConfig: false });
     const text = fs.readFileSync(path.join(folder, file), 'utf8');

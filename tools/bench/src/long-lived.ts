@@ -1,6 +1,8 @@
+import path from 'node:path';
+import { bundleCode } from '../../build/src/bundle-code';
 import type { Plan } from './cold';
 import { SETUPS, writeConfig } from './contenders';
-import { corpusFolder } from './corpora';
+import { BENCH, corpusFolder } from './corpora';
 import type { Session, SessionResult } from './editor-session';
 import { generateProject } from './generated';
 import { measure, percentile, printTable } from './measure';
@@ -12,29 +14,42 @@ const EDITED: Readonly<Record<string, string>> = {
   effect: 'src/internal/pool.ts',
 };
 
-async function runSession(session: Session): Promise<SessionResult> {
-  const args = [
-    '--expose-gc',
-    '--require',
-    require.resolve('tsx/cjs'),
-    require.resolve('./editor-session'),
-    JSON.stringify(session),
-  ];
-  return JSON.parse((await measure({ args, cwd: __dirname })).stdout) as SessionResult;
+async function runSession(session: Session, flags: readonly string[] = []): Promise<SessionResult> {
+  // Under tsx, the session would load Typeward's sources, by the workspace's `paths`, in place of the built packages.
+  const script = path.join(BENCH, 'editor-session.cjs');
+  await bundleCode(require.resolve('./editor-session'), script);
+  const args = [...flags, '--expose-gc', script, JSON.stringify(session)];
+  return JSON.parse((await measure({ args, cwd: BENCH })).stdout) as SessionResult;
 }
 
-export async function editor({ corpora }: Plan): Promise<void> {
+/** The milliseconds of each relint in one session, but for the first few. */
+export async function editCorpus(
+  corpus: string,
+  name: keyof typeof SETUPS,
+  flags?: readonly string[],
+): Promise<number[]> {
+  const folder = corpusFolder(corpus);
+  const projects = [{ folder, config: writeConfig(folder, name, SETUPS[name]) }];
+  const { milliseconds } = await runSession({ projects, file: EDITED[corpus] ?? '', lints: 45, samples: 0 }, flags);
+  return milliseconds.slice(5);
+}
+
+export async function editor({ corpora, rounds }: Plan): Promise<void> {
   const names = ['peer, project', 'peer, projectService', 'classic', 'native'] as const;
   const rows: string[][] = [];
   for (const corpus of corpora) {
-    const folder = corpusFolder(corpus);
-    const cells: string[] = [];
-    for (const name of names) {
-      const projects = [{ folder, config: writeConfig(folder, name, SETUPS[name]) }];
-      const { milliseconds } = await runSession({ projects, file: EDITED[corpus] ?? '', lints: 45, samples: 0 });
-      cells.push([0.5, 0.95].map(share => percentile(milliseconds.slice(5), share).toFixed(0)).join(' / '));
-    }
-    rows.push([corpus, ...cells]);
+    const sessions = names.map((): number[][] => []);
+    for (let round = 0; round < rounds; round++)
+      for (const [index, name] of names.entries()) sessions[index]?.push(await editCorpus(corpus, name));
+    const typical = (ofOne: number[][], share: number): number =>
+      percentile(
+        ofOne.map(times => percentile(times, share)),
+        0.5,
+      );
+    rows.push([
+      corpus,
+      ...sessions.map(ofOne => [0.5, 0.95].map(share => typical(ofOne, share).toFixed(0)).join(' / ')),
+    ]);
   }
   printTable('Editor: relint after a one-character edit, median / 95th percentile in ms', ['Sources', ...names], rows);
 }

@@ -10,10 +10,11 @@ import { cold, naming, type Plan } from './cold';
 import { install, TIMED_CORPORA } from './corpora';
 import { growth, startup } from './growth';
 import { editor, memory } from './long-lived';
+import { profile } from './profile';
 
 type Part = (plan: Plan) => Promise<void>;
 
-const MEASURING: Record<string, Part> = { cold, cached, editor, startup, growth, memory, naming };
+const MEASURING: Record<string, Part> = { cold, cached, editor, startup, growth, memory, naming, profile };
 const COMPARING: Record<string, Part> = {
   trees: async plan => (await import('./drop-in')).trees(plan),
   'foreign-rules': async plan => (await import('./drop-in')).foreignRules(plan),

@@ -12,6 +12,10 @@ export interface Measurement {
   readonly seconds: number;
   /** The sum of the peak resident sizes of the process and all below it. `NaN` where there is no `/proc`. */
   readonly megabytes: number;
+  /** The share of `megabytes` that is below the process. */
+  readonly childMegabytes: number;
+  /** The processor time of all their threads. */
+  readonly cpuSeconds: number;
   readonly stdout: string;
 }
 
@@ -31,22 +35,39 @@ export function memoryOfTree(pid: number, field: 'VmHWM' | 'VmRSS'): [pid: numbe
   return [[pid, Number(kilobytes) / 1024], ...children.flatMap(child => memoryOfTree(Number(child), field))];
 }
 
+function cpuSecondsOf(pid: number): number {
+  // Fields 14 and 15 are the user and the system time, in hundredths of a second. The second field is the name.
+  const [user = 0, system = 0] = readProc(`${pid}/stat`).replace(/.*\) /, '').split(' ').slice(11, 13).map(Number);
+  return (user + system) / 100;
+}
+
+function total(values: Iterable<number>): number {
+  const all = [...values];
+  return all.length > 0 ? all.reduce((sum, value) => sum + value) : NaN;
+}
+
 export async function measure({ args, cwd }: Command): Promise<Measurement> {
   const start = performance.now();
   const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const chunks: Buffer[] = [];
   child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
   const peaks = new Map<number, number>();
+  const cpuTimes = new Map<number, number>();
   const poll = setInterval(() => {
-    for (const [pid, megabytes] of memoryOfTree(child.pid ?? 0, 'VmHWM')) peaks.set(pid, megabytes);
+    for (const [pid, megabytes] of memoryOfTree(child.pid ?? 0, 'VmHWM')) {
+      peaks.set(pid, megabytes);
+      cpuTimes.set(pid, Math.max(cpuTimes.get(pid) ?? 0, cpuSecondsOf(pid)));
+    }
   }, 25);
   const [code] = (await once(child, 'close')) as [number | null];
   const seconds = (performance.now() - start) / 1000;
   clearInterval(poll);
   // A linter exits with 1 when it has reports.
   if (code !== 0 && code !== 1) throw new Error(`node ${args.join(' ')} ended with ${code} in ${cwd}.`);
-  const megabytes = peaks.size > 0 ? [...peaks.values()].reduce((sum, peak) => sum + peak) : NaN;
-  return { seconds, megabytes, stdout: Buffer.concat(chunks).toString() };
+  const megabytes = total(peaks.values());
+  const childMegabytes = megabytes - (peaks.get(child.pid ?? 0) ?? 0);
+  const cpuSeconds = total(cpuTimes.values());
+  return { seconds, megabytes, childMegabytes, cpuSeconds, stdout: Buffer.concat(chunks).toString() };
 }
 
 export function percentile(values: readonly number[], share: number): number {
@@ -62,14 +83,20 @@ export async function race(
   for (let round = 0; round < rounds; round++) for (const { run, results } of entries) results.push(await run());
   return Object.fromEntries(
     entries.map(({ name, results }) => {
-      const median = (key: 'seconds' | 'megabytes'): number =>
+      const median = (key: Exclude<keyof Measurement, 'stdout'>): number =>
         percentile(
           results.map(result => result[key]),
           0.5,
         );
       return [
         name,
-        { seconds: median('seconds'), megabytes: median('megabytes'), stdout: results.at(-1)?.stdout ?? '' },
+        {
+          seconds: median('seconds'),
+          megabytes: median('megabytes'),
+          childMegabytes: median('childMegabytes'),
+          cpuSeconds: median('cpuSeconds'),
+          stdout: results.at(-1)?.stdout ?? '',
+        },
       ];
     }),
   );
