@@ -1,5 +1,5 @@
 import { DiskView } from './disk/disk-view';
-import type { ClassicEngine } from './engines/classic-engine';
+import type { ClassicEngine } from './engines/classic/engine';
 import { requireCompiler } from './engines/installed';
 import { absolute } from './paths';
 import { workspaceFor } from './projects/workspace';

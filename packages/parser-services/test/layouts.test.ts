@@ -2,8 +2,8 @@ import { createFolder, ENGINES } from '@typeward/testing';
 import ts from 'typescript';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createParserServices, createProgram } from '../src';
-import { ClassicEngine } from '../src/engines/classic-engine';
-import { NativeEngine } from '../src/engines/native-engine';
+import { ClassicEngine } from '../src/engines/classic/engine';
+import { NativeEngine } from '../src/engines/native/engine';
 import { ask, SMALL } from './ask';
 
 /** Its type tells whether `strict` is on. */

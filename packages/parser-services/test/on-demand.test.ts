@@ -2,7 +2,7 @@ import { createFolder, ENGINES } from '@typeward/testing';
 import type ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { createProgram } from '../src';
-import { headOf } from '../src/engines/module-heads';
+import { headOf } from '../src/engines/classic/module-heads';
 import { ask, SMALL } from './ask';
 
 const HEAD = 'import "./empty";\nexport const first = 1;';

@@ -9,10 +9,19 @@ export const BENCH = path.join(WORKSPACE, '.bench');
 /** The packages whose TypeScript sources are timed. */
 export const TIMED_CORPORA = { mongodb: '7.10.1', rxjs: '7.8.2', effect: '3.22.6' };
 /** More code that is heavy with promises, for judging reports. */
-const OTHER_CORPORA = { 'puppeteer-core': '26.3.0', '@apollo/server': '5.5.4', openai: '7.74.1' };
+const OTHER_CORPORA = {
+  'puppeteer-core': '26.3.0',
+  '@apollo/server': '5.5.4',
+  openai: '7.74.1',
+  '@reduxjs/toolkit': '2.16.0',
+  '@tanstack/react-router': '1.171.0',
+  mobx: '7.1.8',
+};
 
 const TOOLS = {
   '@types/node': '20.19.43',
+  '@types/react': '19.3.4',
+  '@types/react-dom': '19.3.0',
   '@typescript/native': 'npm:typescript@7.1.2',
   eslint: '10.17.0',
   oxlint: '1.98.0',
@@ -28,6 +37,7 @@ const COMPILER_OPTIONS = {
   module: 'esnext',
   moduleResolution: 'bundler',
   types: ['node'],
+  jsx: 'react-jsx',
   skipLibCheck: true,
   noEmit: true,
 };

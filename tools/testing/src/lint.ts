@@ -1,7 +1,7 @@
 import path from 'node:path';
 import parser from '@typeward/parser';
 import { type ESLint, Linter } from 'eslint';
-import { BATCH_LIMITS } from '../../../packages/parser-services/src/engines/native-batch';
+import { BATCH_LIMITS } from '../../../packages/parser-services/src/engines/native/batching/batch';
 
 // A rule that works in batches is then broken off at every question, which shows any state that it leaves half changed.
 Object.assign(BATCH_LIMITS, { fewestJobs: 1, fewestForTwoLanes: 2, mostAttempts: 200 });

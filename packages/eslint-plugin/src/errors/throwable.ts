@@ -9,7 +9,7 @@ import {
   type Type,
 } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isGlobal } from '../promises/variables';
+import { isGlobal } from '../scopes/variables';
 import type { AllowList } from '../options/allow-list';
 
 /** What may be thrown, or rejected with, besides an Error. */

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
-import { isGlobal } from './variables';
+import { isGlobal } from '../scopes/variables';
 
 export interface MethodCall {
   readonly receiver: TSESTree.Expression;

@@ -10,14 +10,14 @@ import {
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../ast/functions';
-import { alwaysThrows } from './always-throws';
-import type { AnalysisContext } from './analysis-context';
+import { alwaysThrows } from '../flow/always-throws';
+import type { AnalysisContext } from '../analysis-context';
 import { isCall, methodCall, promiseStaticCall } from './chains';
-import { returnedValues } from './exits';
+import { returnedValues } from '../flow/exits';
 import { elementMaker, passedThrough } from './lists';
-import { localFunction } from './local-functions';
+import { localFunction } from '../scopes/local-functions';
 import { functionNeverRejects, isUnlikelyToReject } from './never-rejecting';
-import { resultsOf } from './outcomes';
+import { resultsOf } from '../flow/outcomes';
 import type { PromiseFilter } from './promise-filter';
 import { rejectionHandler } from './rejection-handlers';
 

@@ -1,9 +1,9 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, isNullish, listElements } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { AnalysisContext } from './analysis-context';
+import type { AnalysisContext } from '../analysis-context';
 import { methodCall } from './chains';
-import { isGlobal } from './variables';
+import { isGlobal } from '../scopes/variables';
 
 /** The methods of an array whose result holds only what the array holds. */
 const REARRANGING_METHODS: ReadonlySet<string> = new Set([

@@ -3,13 +3,13 @@ import { alternatives, awaitability, isPromise, listElements, possibleCallSignat
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../ast/functions';
 import { skipWrappers } from '../ast/wrappers';
-import type { AnalysisContext } from './analysis-context';
+import type { AnalysisContext } from '../analysis-context';
 import { methodCall, promiseStaticCall } from './chains';
-import { type Exit, unguardedExits } from './exits';
+import { type Exit, unguardedExits } from '../flow/exits';
 import { elementMaker } from './lists';
-import { localFunction } from './local-functions';
-import { isKnownToThrow } from './throwing';
-import { followConstants, isGlobal, variableOf } from './variables';
+import { localFunction } from '../scopes/local-functions';
+import { isKnownToThrow } from '../flow/throwing';
+import { followConstants, isGlobal, variableOf } from '../scopes/variables';
 
 /*
  * A proof reads only this file, and assumes two things: reading a property does not throw, and a call in a `catch` or

@@ -9,8 +9,8 @@ import {
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { allowList, specifierListSchema } from '../options/allow-list';
-import type { AnalysisContext } from './analysis-context';
-import { resultsOf } from './outcomes';
+import type { AnalysisContext } from '../analysis-context';
+import { resultsOf } from '../flow/outcomes';
 
 export interface AllowListOptions {
   readonly allowForKnownSafeCalls?: readonly TypeOrValueSpecifier[];

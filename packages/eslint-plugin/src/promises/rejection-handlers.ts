@@ -2,7 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, extendsBuiltIn, isAny, possibleCallSignatures, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../ast/functions';
-import type { AnalysisContext } from './analysis-context';
+import type { AnalysisContext } from '../analysis-context';
 import type { MethodCall } from './chains';
 
 /** `useless`: an argument stands in the handler's place, but may not be a function. */

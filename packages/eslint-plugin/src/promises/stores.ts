@@ -2,9 +2,9 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
 import { isCall, methodCall } from './chains';
-import { resultsOf } from './outcomes';
+import { resultsOf } from '../flow/outcomes';
 import { useOf } from './uses';
-import { isGlobal, variableOf } from './variables';
+import { isGlobal, variableOf } from '../scopes/variables';
 
 /** A place where the result of a call is put in a local variable or a local array, and goes nowhere else. */
 export interface Store {

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { staticKey } from '../ast/static-keys';
 import { outermostWrapper } from '../ast/wrappers';
 import { methodCall } from './chains';
-import { isGlobal } from './variables';
+import { isGlobal } from '../scopes/variables';
 
 /**
  * What the code around a promise, or an array of promises, does with it.

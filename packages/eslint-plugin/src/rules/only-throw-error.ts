@@ -8,7 +8,7 @@ import { createRule } from '../create-rule';
 import { createsBuiltInError, isThrowable } from '../errors/throwable';
 import { allowList, specifierListSchema } from '../options/allow-list';
 import { methodCall } from '../promises/chains';
-import { variableOf } from '../promises/variables';
+import { variableOf } from '../scopes/variables';
 
 interface Options {
   allow: TypeOrValueSpecifier[];

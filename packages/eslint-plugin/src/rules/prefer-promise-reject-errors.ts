@@ -8,7 +8,7 @@ import { outermostWrapper, skipWrappers } from '../ast/wrappers';
 import { createRule } from '../create-rule';
 import { createsBuiltInError, isThrowable } from '../errors/throwable';
 import { allowList, specifierListSchema } from '../options/allow-list';
-import { isGlobal } from '../promises/variables';
+import { isGlobal } from '../scopes/variables';
 
 interface Options {
   allow: TypeOrValueSpecifier[];

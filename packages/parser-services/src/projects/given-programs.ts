@@ -1,7 +1,7 @@
 import { classicChecker } from '@typeward/type-utils';
 import type ts from 'typescript';
 import { isSameSource } from '../disk/overlays';
-import type { ClassicEngine } from '../engines/classic-engine';
+import type { ClassicEngine } from '../engines/classic/engine';
 import type { CompiledProgram, ProgramSpec } from '../engines/engine';
 import { TypewardError } from '../errors';
 import { absolute } from '../paths';

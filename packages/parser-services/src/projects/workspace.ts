@@ -1,10 +1,10 @@
 import type ts from 'typescript';
 import { type Derived, DerivedValues } from '../disk/derived';
 import type { DiskView } from '../disk/disk-view';
-import { ClassicEngine } from '../engines/classic-engine';
+import { ClassicEngine } from '../engines/classic/engine';
 import type { Engine, ProgramSpec } from '../engines/engine';
 import type { InstalledCompiler } from '../engines/installed';
-import { NativeEngine } from '../engines/native-engine';
+import { NativeEngine } from '../engines/native/engine';
 import { TypewardError } from '../errors';
 import { log } from '../log';
 import { Project, type ProjectState } from './project';

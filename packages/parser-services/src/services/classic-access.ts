@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { ClassicEngine } from '../engines/classic-engine';
+import type { ClassicEngine } from '../engines/classic/engine';
 import { findClassicCompiler } from '../engines/installed';
 import { TypewardError } from '../errors';
 import { allNodes } from '../nodes/estree-walk';

@@ -6,7 +6,7 @@ import { readRealPath } from '../disk/reading';
 import { rounds } from '../disk/rounds';
 import type { CompiledProgram, CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
 import { requireCompiler } from '../engines/installed';
-import { sendableText } from '../engines/native-text';
+import { sendableText } from '../engines/native/text';
 import { TypewardError } from '../errors';
 import { log } from '../log';
 import { allNodes } from '../nodes/estree-walk';

@@ -7,6 +7,7 @@ import { bindToForeignProgram } from './foreign-program';
 import { type Binding, LintedFile, type ProjectInfo } from './linted-file';
 import { perFile } from './per-file';
 import { Releasable } from './releasable';
+import { runWarmUps, type WarmUp } from './warm-ups';
 
 /** The types of the file that is being linted. Nothing is loaded or built until the first member is used. */
 export interface TypeServices {
@@ -24,6 +25,15 @@ export interface TypeServices {
   signatureOf(node: SyntaxNode): Signature | undefined;
   /** For the Checker's own questions about nodes. `undefined` for markup, such as a Svelte template's. */
   nodeOf(node: SyntaxNode): CompilerNode | undefined;
+  /**
+   * Declares the questions that a rule is likely to ask, by type of node. Call it in `create`. On the native engine, the
+   * warm-ups of all rules go to the compiler together before the first question, and the listeners then find the answers
+   * waiting. A warm-up must only ask: it may be left out, or be broken off at a question and run again.
+   *
+   * @example
+   * types.warmUp({ AwaitExpression: node => isPromise(types.checker, types.typeAt(node.argument)) });
+   */
+  warmUp<Node extends SyntaxNode>(questions: WarmUp<Node>): void;
 }
 
 /** The part of ESLint's rule context that is needed. */
@@ -34,7 +44,9 @@ export interface RuleContextLike {
   readonly sourceCode: { readonly text: string; readonly ast: SyntaxNode; readonly parserServices?: unknown };
 }
 
-const servicesOf = perFile((context: RuleContextLike): TypeServices => new LazyTypeServices(binderFor(context)));
+const servicesOf = perFile(
+  (context: RuleContextLike): TypeServices => new LazyTypeServices(binderFor(context), context.sourceCode),
+);
 
 /**
  * The types of the file that a rule is looking at, on either engine and under any parser.
@@ -65,12 +77,28 @@ class LazyTypeServices implements TypeServices {
   /** Not in the binding, which outlives the lint, and would keep the tree alive. */
   readonly #located = new WeakMap<Binding, Map<SyntaxNode, CompilerNode | undefined>>();
 
-  constructor(bind: () => Binding) {
+  readonly #source: RuleContextLike['sourceCode'];
+  readonly #warmUps: WarmUp[] = [];
+
+  constructor(bind: () => Binding, source: RuleContextLike['sourceCode']) {
     this.#binding = new Releasable(bind);
+    this.#source = source;
+  }
+
+  readonly warmUp = <Node extends SyntaxNode>(questions: WarmUp<Node>): void => {
+    this.#warmUps.push(questions as WarmUp);
+  };
+
+  #warmBinding(): Binding {
+    const binding = this.#binding.get();
+    if (this.#warmUps.length === 0) return binding;
+    const warmUps = this.#warmUps.splice(0);
+    if (binding.project.engine === 'native') runWarmUps(warmUps, this.#source);
+    return binding;
   }
 
   get checker(): Checker {
-    return this.#binding.get().checker;
+    return this.#warmBinding().checker;
   }
 
   get project(): ProjectInfo {

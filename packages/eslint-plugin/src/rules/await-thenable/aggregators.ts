@@ -12,7 +12,7 @@ import {
   unionMembers,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { AnalysisContext } from '../../promises/analysis-context';
+import type { AnalysisContext } from '../../analysis-context';
 import { methodCall } from '../../promises/chains';
 
 const AGGREGATORS: ReadonlySet<string> = new Set(['all', 'allSettled', 'any', 'race']);

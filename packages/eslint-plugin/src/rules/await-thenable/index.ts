@@ -10,7 +10,6 @@ import {
 } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
-import { inBatches } from '../../in-batches';
 import { removeAwait } from '../../fix/await';
 import { keywordRange } from '../../fix/tokens';
 import { inputsWithoutPromises } from './aggregators';
@@ -52,7 +51,7 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
     ],
     defaultOptions: [{ allowMixedPromiseArrays: false }],
   },
-  create: inBatches(context => {
+  create(context) {
     const { sourceCode } = context;
     const [{ allowMixedPromiseArrays }] = context.options;
     const types = getTypeServices(context);
@@ -62,9 +61,16 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
       return fixer => fixer.removeRange(keywordRange(sourceCode, keyword));
     }
 
+    const waitsForNothing = ({ argument }: TSESTree.AwaitExpression): boolean =>
+      awaitability(types.checker, types.typeAt(argument)) === 'never';
+
+    types.warmUp<TSESTree.Node>({
+      AwaitExpression: waitsForNothing,
+      CallExpression: call => inputsWithoutPromises(context, call, allowMixedPromiseArrays),
+    });
     return {
       AwaitExpression(node) {
-        if (awaitability(types.checker, types.typeAt(node.argument)) !== 'never') return;
+        if (!waitsForNothing(node)) return;
         const fix: TSESLint.ReportFixFunction = fixer => removeAwait(fixer, sourceCode, node);
         context.report({ node, messageId: 'await', suggest: [{ messageId: 'removeAwait', fix }] });
       },
@@ -103,7 +109,7 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
         }
       },
     };
-  }),
+  },
 });
 
 function mayHave(checker: Checker, type: Type, member: 'asyncDispose' | 'asyncIterator'): boolean {

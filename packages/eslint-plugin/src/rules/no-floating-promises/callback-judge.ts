@@ -2,15 +2,15 @@ import { getTypeServices } from '@typeward/parser-services';
 import { hasThenable, possibleCallSignatures } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../ast/functions';
-import type { AnalysisContext } from '../../promises/analysis-context';
+import type { AnalysisContext } from '../../analysis-context';
 import { isCall, type MethodCall } from '../../promises/chains';
-import { contains } from '../../promises/descendants';
-import { type Exit, unguardedExits } from '../../promises/exits';
-import { localFunction } from '../../promises/local-functions';
+import { contains } from '../../ast/descendants';
+import { type Exit, unguardedExits } from '../../flow/exits';
+import { localFunction } from '../../scopes/local-functions';
 import { isUnlikelyToReject } from '../../promises/never-rejecting';
 import type { PromiseFilter } from '../../promises/promise-filter';
-import { followConstants } from '../../promises/variables';
-import { alwaysThrows } from '../../promises/always-throws';
+import { followConstants } from '../../scopes/variables';
+import { alwaysThrows } from '../../flow/always-throws';
 import { type Fault, type FaultFinder, firstFault } from './faults';
 
 /** Decides, for `checkHandlers`, whether the callbacks at the end of a chain make it reject again. */

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { type Outcome, resultsOf } from '../../promises/outcomes';
+import { type Outcome, resultsOf } from '../../flow/outcomes';
 
 /** Why a rejection would reach nobody. */
 export type Fault =

@@ -1,12 +1,13 @@
+import { getTypeServices } from '@typeward/parser-services';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
-import { inBatches } from '../../in-batches';
 import { NODE_TEST_CALLS } from '../../options/node-test-calls';
 import { isCovered } from './covered';
+import type { Fault } from './faults';
 import { Judge } from './judge';
 import { type MessageId, messageFor, MESSAGES } from './messages';
 import { DEFAULTS, type Options, SCHEMA } from './options';
-import { outcomesOf } from '../../promises/outcomes';
+import { type Outcome, outcomesOf } from '../../flow/outcomes';
 import { awaitSuggestions, voidSuggestion } from './suggestions';
 
 export default createRule<[Options], MessageId>({
@@ -25,16 +26,20 @@ export default createRule<[Options], MessageId>({
     schema: [SCHEMA],
     defaultOptions: [DEFAULTS],
   },
-  create: inBatches(context => {
+  create(context) {
     const [options] = context.options;
     const ignoreVoid = options.ignoreVoid === true;
     const judge = new Judge(context, options);
 
-    function check(expression: TSESTree.Node, reported = expression, isValueUsed = false): void {
-      const floating = outcomesOf(context.sourceCode, expression).flatMap(outcome => {
+    function floatingIn(expression: TSESTree.Node): (Outcome & { fault: Fault })[] {
+      return outcomesOf(context.sourceCode, expression).flatMap(outcome => {
         const fault = ignoreVoid && outcome.voidedBy ? undefined : judge.ofDiscarded(outcome);
         return fault ? { ...outcome, fault } : [];
       });
+    }
+
+    function check(expression: TSESTree.Node, reported = expression, isValueUsed = false): void {
+      const floating = floatingIn(expression);
       const [first] = floating;
       if (!first) return;
       const isSuggestible = !isValueUsed && floating.every(({ fault }) => fault !== 'list');
@@ -55,6 +60,7 @@ export default createRule<[Options], MessageId>({
       for (const part of clause.type === 'SequenceExpression' ? clause.expressions : [clause]) check(part);
     }
 
+    getTypeServices(context).warmUp<TSESTree.Node>({ ExpressionStatement: node => floatingIn(node.expression) });
     return {
       ExpressionStatement: node => check(node.expression, node),
       ForStatement(node) {
@@ -68,5 +74,5 @@ export default createRule<[Options], MessageId>({
         if (node.operator === 'void' && !isCovered(node)) check(node, node, true);
       },
     };
-  }),
+  },
 });

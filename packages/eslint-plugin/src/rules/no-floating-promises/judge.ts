@@ -11,18 +11,18 @@ import {
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../ast/functions';
 import { skipWrappers } from '../../ast/wrappers';
-import type { AnalysisContext } from '../../promises/analysis-context';
+import type { AnalysisContext } from '../../analysis-context';
 import { isCall, type MethodCall, methodCall } from '../../promises/chains';
-import { returnedValues } from '../../promises/exits';
+import { returnedValues } from '../../flow/exits';
 import { elementMaker, passedThrough } from '../../promises/lists';
-import { localFunction } from '../../promises/local-functions';
+import { localFunction } from '../../scopes/local-functions';
 import { functionNeverRejects, handlerNeverRejects, promiseNeverRejects } from '../../promises/never-rejecting';
 import { type PromiseFilter, promiseFilter, type PromiseShape } from '../../promises/promise-filter';
 import { rejectionHandler } from '../../promises/rejection-handlers';
 import { CallbackJudge } from './callback-judge';
 import { type Fault, firstFault } from './faults';
 import type { Options } from './options';
-import type { Outcome } from '../../promises/outcomes';
+import type { Outcome } from '../../flow/outcomes';
 
 /** Expressions that can have a promise as their value. An assignment can too, but keeps it. */
 const MAY_BE_PROMISE: ReadonlySet<string> = new Set([

@@ -2,9 +2,9 @@ import { getTypeServices } from '@typeward/parser-services';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { addAwait, canAwaitAt } from '../../fix/await';
 import { addVoid } from '../../fix/void';
-import type { AnalysisContext } from '../../promises/analysis-context';
+import type { AnalysisContext } from '../../analysis-context';
 import type { MessageId } from './messages';
-import type { Outcome } from '../../promises/outcomes';
+import type { Outcome } from '../../flow/outcomes';
 
 type Suggestion = TSESLint.SuggestionReportDescriptor<MessageId>;
 

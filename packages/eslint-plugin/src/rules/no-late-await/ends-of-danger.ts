@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../../ast/functions';
 import { outermostWrapper } from '../../ast/wrappers';
 import { methodCall } from '../../promises/chains';
-import { contains, descendantsOf } from '../../promises/descendants';
+import { contains, descendantsOf } from '../../ast/descendants';
 import type { Store } from '../../promises/stores';
 import { useOfReference } from '../../promises/uses';
 import { retestOf } from './retests';

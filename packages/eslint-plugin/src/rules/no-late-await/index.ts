@@ -5,7 +5,7 @@ import { executionContext, isFunction } from '../../ast/functions';
 import { skipWrappers } from '../../ast/wrappers';
 import { createRule } from '../../create-rule';
 import { promiseStaticCall } from '../../promises/chains';
-import { Flow } from '../../promises/flow';
+import { Flow } from '../../flow/flow';
 import { startsPromise } from '../../promises/fresh-promises';
 import { promiseFilter } from '../../promises/promise-filter';
 import { onStore, type Store } from '../../promises/stores';

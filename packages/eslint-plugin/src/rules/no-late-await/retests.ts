@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../../ast/functions';
 import { outermostWrapper } from '../../ast/wrappers';
-import { contains, descendantsOf } from '../../promises/descendants';
+import { contains, descendantsOf } from '../../ast/descendants';
 
 /** A value that decides whether a promise is stored. */
 interface Guard {

@@ -1,7 +1,7 @@
 import { getTypeServices, perFile } from '@typeward/parser-services';
 import { alternatives, hasMembers, possibleCallSignatures, type Signature, type Type } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { variableOf } from '../../promises/variables';
+import { variableOf } from '../../scopes/variables';
 import { firstMention } from './mentions';
 import type { Context } from './messages';
 import { perTypeAndSteps } from './remembered';

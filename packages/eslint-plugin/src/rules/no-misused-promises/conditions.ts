@@ -2,7 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, type Checker, hasMembers, hasThenable, isThenable, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { methodCall } from '../../promises/chains';
-import { isGlobal } from '../../promises/variables';
+import { isGlobal } from '../../scopes/variables';
 import type { Context } from './messages';
 import { type FlagUnions, unionsToFlag } from './options';
 import { branchesOf, couldReturnPromise, needsType, returnsPromise } from './values';

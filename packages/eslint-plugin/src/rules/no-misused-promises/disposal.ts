@@ -2,7 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, type Checker, hasMembers, mayReturnThenable, perType, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { skipWrappers } from '../../ast/wrappers';
-import { followConstants } from '../../promises/variables';
+import { followConstants } from '../../scopes/variables';
 import { ABOUT_DISPOSAL, type Context } from './messages';
 import { checksPlace } from './options';
 import { dropsPromise } from './slots';

@@ -1,6 +1,6 @@
+import { getTypeServices } from '@typeward/parser-services';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
-import { inBatches } from '../../in-batches';
 import { checkCallAsTest, checkTest } from './conditions';
 import { checkDisposal } from './disposal';
 import { checkMember } from './members';
@@ -21,7 +21,12 @@ export default createRule<[Options], MessageId>({
     schema: [OPTIONS_SCHEMA],
     defaultOptions: [DEFAULT_OPTIONS],
   },
-  create: inBatches(allListeners),
+  create(context) {
+    const { cwd, filename, id, languageOptions, options, sourceCode } = context;
+    const silent = { cwd, filename, id, languageOptions, options, sourceCode, report: () => undefined };
+    getTypeServices(context).warmUp(allListeners(silent as unknown as Context) as never);
+    return allListeners(context);
+  },
 });
 
 function allListeners(context: Context): TSESLint.RuleListener {

@@ -5,7 +5,7 @@ import { type FunctionNode, isFunction } from '../../ast/functions';
 import { isPlainValue } from '../../ast/plain-values';
 import { returnedExpressions } from '../../ast/returns';
 import { functionNeverRejects } from '../../promises/never-rejecting';
-import { variableOf } from '../../promises/variables';
+import { variableOf } from '../../scopes/variables';
 import { isDeclaredPlain } from './declared-results';
 import type { Context } from './messages';
 

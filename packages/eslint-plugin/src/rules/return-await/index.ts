@@ -2,7 +2,6 @@ import { getTypeServices } from '@typeward/parser-services';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { enclosingFunction, type FunctionNode } from '../../ast/functions';
 import { createRule } from '../../create-rule';
-import { inBatches } from '../../in-batches';
 import { addAwait, removeAwait } from '../../fix/await';
 import { givesThenable, neverGivesThenable } from '../../promises/thenable-values';
 import { isNeededToCompile } from './awaited-results';
@@ -53,33 +52,24 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
     ],
     defaultOptions: ['in-try-catch'],
   },
-  create: inBatches(context => {
+  create(context) {
     const { sourceCode } = context;
     const mode = MODES[context.options[0]];
     const types = getTypeServices(context);
 
-    function checkReturned(node: TSESTree.Expression, fn: FunctionNode): void {
-      if (node.type === 'ConditionalExpression') {
-        checkReturned(node.consequent, fn);
-        checkReturned(node.alternate, fn);
-      } else if (node.type === 'AwaitExpression') {
-        checkAwaited(node, fn);
-      } else {
-        checkUnawaited(node, fn);
-      }
-    }
+    // The `return` of an async generator awaits its operand before it leaves the `try`.
+    const escapesHandlers = (node: TSESTree.Expression, fn: FunctionNode): boolean => !fn.generator && isGuarded(node);
+    const lacksAwait = (node: TSESTree.Expression, fn: FunctionNode): boolean =>
+      mode[escapesHandlers(node, fn) ? 'guarded' : 'elsewhere'] === 'require' && givesThenable(types, node);
 
     function checkUnawaited(node: TSESTree.Expression, fn: FunctionNode): void {
-      const guarded = isGuarded(node);
-      // The `return` of an async generator awaits its operand before it leaves the `try`.
-      const escapes = guarded && !fn.generator;
-      if (mode[escapes ? 'guarded' : 'elsewhere'] !== 'require' || !givesThenable(types, node)) return;
+      if (!lacksAwait(node, fn)) return;
       const fix: TSESLint.ReportFixFunction = fixer => addAwait(fixer, sourceCode, node);
       context.report({
         node,
         messageId: 'requiredPromiseAwait',
-        data: { problem: escapes ? ESCAPES : BREAKS_STYLE },
-        ...(guarded ? { suggest: [{ messageId: 'requiredPromiseAwaitSuggestion', fix }] } : { fix }),
+        data: { problem: escapesHandlers(node, fn) ? ESCAPES : BREAKS_STYLE },
+        ...(isGuarded(node) ? { suggest: [{ messageId: 'requiredPromiseAwaitSuggestion', fix }] } : { fix }),
       });
     }
 
@@ -98,14 +88,34 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
       }
     }
 
-    return {
-      ArrowFunctionExpression(fn) {
-        if (fn.async && fn.body.type !== 'BlockStatement') checkReturned(fn.body, fn);
-      },
-      ReturnStatement(node) {
-        const fn = enclosingFunction(node);
-        if (node.argument && fn?.async) checkReturned(node.argument, fn);
-      },
-    };
-  }),
+    types.warmUp<TSESTree.Node>(
+      onReturnedValues((node, fn) =>
+        node.type === 'AwaitExpression' ? givesThenable(types, node.argument) : lacksAwait(node, fn),
+      ),
+    );
+    return onReturnedValues((node, fn) =>
+      node.type === 'AwaitExpression' ? checkAwaited(node, fn) : checkUnawaited(node, fn),
+    );
+  },
 });
+
+/** Visits each value that an async function returns, and so each branch of a conditional. */
+function onReturnedValues(visit: (node: TSESTree.Expression, fn: FunctionNode) => unknown): {
+  ArrowFunctionExpression: (fn: TSESTree.ArrowFunctionExpression) => void;
+  ReturnStatement: (node: TSESTree.ReturnStatement) => void;
+} {
+  function visitBranches(node: TSESTree.Expression, fn: FunctionNode): void {
+    if (node.type !== 'ConditionalExpression') return void visit(node, fn);
+    visitBranches(node.consequent, fn);
+    visitBranches(node.alternate, fn);
+  }
+  return {
+    ArrowFunctionExpression(fn) {
+      if (fn.async && fn.body.type !== 'BlockStatement') visitBranches(fn.body, fn);
+    },
+    ReturnStatement(node) {
+      const fn = enclosingFunction(node);
+      if (node.argument && fn?.async) visitBranches(node.argument, fn);
+    },
+  };
+}

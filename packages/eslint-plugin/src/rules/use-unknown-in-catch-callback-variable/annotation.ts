@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../ast/functions';
-import type { AnalysisContext } from '../../promises/analysis-context';
+import type { AnalysisContext } from '../../analysis-context';
 import { compilesAsUnknown } from './uses';
 
 type SuggestionId = `addUnknown${'' | 'Rest'}TypeAnnotationSuggestion` | `wrong${'' | 'Rest'}TypeAnnotationSuggestion`;

@@ -2,8 +2,8 @@ import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import { isAny, parameterTypeAt, possibleCallSignatures, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../ast/functions';
-import type { AnalysisContext } from '../../promises/analysis-context';
-import { contains } from '../../promises/descendants';
+import type { AnalysisContext } from '../../analysis-context';
+import { contains } from '../../ast/descendants';
 
 /** Whether a handler is sure to compile once this parameter is `unknown`, or `[unknown]` for a rest parameter. */
 export function compilesAsUnknown(

@@ -6,8 +6,8 @@
  * Many tasks need the same remembered value, such as whether one type is a thenable. When the computing of one is broken
  * off, it becomes a job of its own, and the tasks rest until that has finished.
  */
-import type { Connection, Request } from './native-connection';
-import { keyOf, type ListQuestion, Wants } from './native-wants';
+import type { Connection, Request } from './connection';
+import { keyOf, type ListQuestion, Wants } from './wants';
 
 /** Thrown to break a job off. It is no Error, since taking a stack would cost more than the round trip. */
 export const POSTPONED = Symbol('postponed');

@@ -1,6 +1,6 @@
-import { Batch, POSTPONED } from './native-batch';
-import type { Connection, Request } from './native-connection';
-import type { ListQuestion } from './native-wants';
+import { Batch, POSTPONED } from './batch';
+import type { Connection, Request } from './connection';
+import type { ListQuestion } from './wants';
 
 /** Beyond this, a larger batch saves no round trip worth the memory that it takes. */
 const MOST_TASKS = 3000;

@@ -1,7 +1,7 @@
 import type * as native from '@typescript/native/sync';
-import type { DiskView } from '../disk/disk-view';
-import { ancestorsOf, childOf } from '../paths';
-import { sendableText } from './native-text';
+import type { DiskView } from '../../disk/disk-view';
+import { ancestorsOf, childOf } from '../../paths';
+import { sendableText } from './text';
 
 type FileSystem = NonNullable<native.CreateSnapshotParams['fileSystem']>;
 

@@ -3,9 +3,9 @@
  * both are said again with options that it has.
  */
 import type * as native from '@typescript/native/sync';
-import type { DiskView } from '../disk/disk-view';
-import { absolute, childOf, parentOf } from '../paths';
-import type { CompilerOptions } from './engine';
+import type { DiskView } from '../../disk/disk-view';
+import { absolute, childOf, parentOf } from '../../paths';
+import type { CompilerOptions } from '../engine';
 
 /** The value of `moduleResolution: node` in every compiler. */
 const NODE_10 = 2;

@@ -1,18 +1,18 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
 import { nativeChecker } from '@typeward/type-utils';
-import type { DiskView } from '../disk/disk-view';
-import { rounds } from '../disk/rounds';
-import { log } from '../log';
-import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
-import type { InstalledCompiler } from './installed';
-import { computeInBatches, withoutBatches } from './native-batches';
-import { readNativeConfig } from './native-config';
-import { nativeDependencies } from './native-dependencies';
-import { nativeLookups } from './native-lookups';
-import { manifestsOf } from './native-manifests';
-import { referencesWithOldResolution } from './native-old-resolution';
-import { type NativeModules, NativeProcess } from './native-process';
+import type { DiskView } from '../../disk/disk-view';
+import { rounds } from '../../disk/rounds';
+import { log } from '../../log';
+import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from '../engine';
+import type { InstalledCompiler } from '../installed';
+import { computeInBatches, withoutBatches } from './batching/running';
+import { readNativeConfig } from './config';
+import { nativeDependencies } from './dependencies';
+import { nativeLookups } from './lookups';
+import { manifestsOf } from './manifests';
+import { referencesWithOldResolution } from './old-resolution';
+import { type NativeModules, NativeProcess } from './process';
 
 /** Takes a snapshot, with the files that one program sees. */
 type Read = (request: () => native.Snapshot) => native.Snapshot;
@@ -86,7 +86,7 @@ export class NativeEngine implements Engine {
 
   #child(): NativeProcess {
     if (this.#process?.isRunning === false) this.#discardChild();
-    return (this.#process ??= new NativeProcess(this.#modules));
+    return (this.#process ??= new NativeProcess(this.#modules, this.version));
   }
 
   #discardChild(): void {
@@ -106,7 +106,7 @@ export class NativeEngine implements Engine {
     const dispose = (): void => {
       if (!child.isRunning) return;
       // A step that was started could not be finished on a disposed snapshot.
-      child.link.channel.finish();
+      child.link.finish();
       snapshot.dispose();
     };
     return {

@@ -1,30 +1,26 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
 import type { Checker, CompilerNode, Type } from '@typeward/type-utils';
-import type { CompiledProgram } from './engine';
-import { awaitInBatches, withoutBatches } from './native-batches';
-import type { Request } from './native-connection';
-import type { NativeProcess } from './native-process';
-import type { ListQuestion } from './native-wants';
-
-/** Not public. Without these members, a tree is simply kept. */
-interface Cached {
-  readonly symbolCache?: { file?: unknown };
-}
+import type { CompiledProgram } from '../engine';
+import { awaitInBatches, withoutBatches } from './batching/running';
+import type { Request } from './batching/connection';
+import type { NativeProcess } from './process';
+import type { ListQuestion } from './batching/wants';
 
 /** The trees and types of a program, which can be asked for before they are needed. */
 export function nativeLookups(
   child: NativeProcess,
   project: native.Project,
-  checker: Checker,
+  questions: Checker,
 ): Pick<CompiledProgram, 'ahead' | 'checker' | 'treeOf'> {
-  const { channel, connection } = child.link;
+  const { link } = child;
+  const checker = link.explaining(questions);
   const types = new WeakMap<object, unknown>();
   let lastTree: nativeAst.SourceFile | undefined;
 
   function start(step: () => void): void {
     const unbatched = (): void => withoutBatches(step);
-    if (child.isRunning) channel.start(unbatched);
+    if (child.isRunning) link.start(unbatched);
   }
 
   function store(nodes: readonly object[], answers: readonly native.Type[]): void {
@@ -32,8 +28,8 @@ export function nativeLookups(
   }
 
   // Two in five questions are for the type of a node.
-  const typesOfNodes: ListQuestion<object> | undefined = connection && {
-    connection,
+  const typesOfNodes: ListQuestion<object> = {
+    connection: link.connection,
     isAnswered: node => types.has(node),
     *ask(nodes) {
       const asking = project.checker.getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]);
@@ -42,7 +38,7 @@ export function nativeLookups(
   };
 
   function askType(node: CompilerNode): Type {
-    if (typesOfNodes) awaitInBatches(typesOfNodes, node);
+    awaitInBatches(typesOfNodes, node);
     const type = checker.typeAt(node);
     types.set(node, type);
     return type;
@@ -52,24 +48,18 @@ export function nativeLookups(
     checker: {
       ...checker,
       typeAt(node) {
-        channel.finish();
+        link.finish();
         return (types.get(node) as Type | undefined) ?? askType(node);
       },
     },
-    treeOf: file => (channel.finish(), (lastTree = project.program.getSourceFile(file))),
+    treeOf: file => (link.finish(), (lastTree = project.program.getSourceFile(file))),
     ahead: {
       prepareTree(file) {
-        releaseTree(lastTree);
+        if (lastTree) link.releaseTree(lastTree);
         start(() => void project.program.getSourceFile(file));
       },
       prepareTypes: nodes =>
         start(() => store(nodes, project.checker.getTypeAtLocation(nodes as readonly nativeAst.Node[]))),
     },
   };
-}
-
-/** The API keeps each tree for as long as its snapshot. This makes it fetch one again, should it be needed. */
-function releaseTree(tree: nativeAst.SourceFile | undefined): void {
-  const { symbolCache } = (tree ?? {}) as Cached;
-  if (symbolCache && symbolCache.file === tree) symbolCache.file = undefined;
 }

@@ -1,6 +1,6 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
-import type { Dependency } from './engine';
+import type { Dependency } from '../engine';
 
 export function nativeDependencies(api: native.API, project: native.Project, files: readonly string[]): Dependency[][] {
   const { program, checker } = project;

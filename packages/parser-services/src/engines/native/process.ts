@@ -2,10 +2,11 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type * as nativeFs from '@typescript/native/fs';
 import type * as native from '@typescript/native/sync';
-import type { DiskView } from '../disk/disk-view';
-import { TypewardError } from '../errors';
-import { enableBatches, type Link } from './native-connection';
-import { sendableText } from './native-text';
+import type { DiskView } from '../../disk/disk-view';
+import { TypewardError } from '../../errors';
+import { linkTo } from './internals';
+import type { Link } from './link';
+import { sendableText } from './text';
 
 export interface NativeModules {
   readonly sync: typeof native;
@@ -22,7 +23,7 @@ export class NativeProcess {
   #standIns: ReadonlyMap<string, string> | undefined;
   #diskFailure: unknown;
 
-  constructor({ sync, fs: { serverFS } }: NativeModules) {
+  constructor({ sync, fs: { serverFS } }: NativeModules, version: string) {
     const through =
       <const Answer>(ask: (disk: DiskView, path: string) => Answer) =>
       (path: string): Answer | typeof serverFS.useOS => {
@@ -62,7 +63,7 @@ export class NativeProcess {
     } finally {
       unsubscribe('child_process', remember);
     }
-    this.link = enableBatches(this.api, cause => this.#explain(cause));
+    this.link = linkTo(this.api, version, cause => this.#explain(cause));
   }
 
   /** Makes requests whose questions about files go to this view, or to the texts that stand in for files. */

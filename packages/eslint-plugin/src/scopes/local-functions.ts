@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext, type FunctionNode, isFunction } from '../ast/functions';
 import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
-import { descendantsOf } from './descendants';
+import { descendantsOf } from '../ast/descendants';
 import { followConstants } from './variables';
 
 type Member = TSESTree.MethodDefinition | TSESTree.Property | TSESTree.PropertyDefinition;

@@ -3,9 +3,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../ast/functions';
 import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
-import type { AnalysisContext } from './analysis-context';
+import type { AnalysisContext } from '../analysis-context';
 import { unguardedExits } from './exits';
-import { localFunction } from './local-functions';
+import { localFunction } from '../scopes/local-functions';
 
 /**
  * Whether the code gives a reason to think that a call throws: it returns `never`, or it runs a function of this file

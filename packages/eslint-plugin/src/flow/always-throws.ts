@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../ast/functions';
 import { skipWrappers } from '../ast/wrappers';
-import { childrenOf } from './descendants';
-import { localFunction } from './local-functions';
+import { childrenOf } from '../ast/descendants';
+import { localFunction } from '../scopes/local-functions';
 import { endsProcess } from './throwing';
 
 /** Whether every way through a function ends in a `throw`: its own, or that of a function of this file that it calls. */

@@ -1,12 +1,12 @@
 import { classicChecker } from '@typeward/type-utils';
 import type ts from 'typescript';
-import type { DiskView } from '../disk/disk-view';
-import { parentOf } from '../paths';
-import { parseClassicConfig } from './classic-config';
-import { classicDependencies, classicFileNames } from './classic-dependencies';
-import { classicFileSystem } from './classic-files';
-import { onDemand } from './classic-on-demand';
-import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from './engine';
+import type { DiskView } from '../../disk/disk-view';
+import { parentOf } from '../../paths';
+import { parseClassicConfig } from './config';
+import { classicDependencies, classicFileNames } from './dependencies';
+import { classicFileSystem } from './files';
+import { onDemand } from './on-demand';
+import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from '../engine';
 import { ParsedFiles } from './parsed-files';
 
 /** TypeScript 5.4 to 6.0, in this process. */

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
-import type { DiskView } from '../disk/disk-view';
-import { parentOf } from '../paths';
-import { classicFileSystem } from './classic-files';
-import { throwIfBroken } from './config-errors';
+import type { DiskView } from '../../disk/disk-view';
+import { parentOf } from '../../paths';
+import { classicFileSystem } from './files';
+import { throwIfBroken } from '../config-errors';
 
 export function parseClassicConfig(
   compiler: typeof ts,

@@ -1,9 +1,9 @@
 import type * as native from '@typescript/native/sync';
-import type { DiskView } from '../disk/disk-view';
-import { parentOf } from '../paths';
-import { type ConfigProblem, throwIfBroken } from './config-errors';
-import type { ProgramSpec } from './engine';
-import { configAt, withOldResolution } from './native-old-resolution';
+import type { DiskView } from '../../disk/disk-view';
+import { parentOf } from '../../paths';
+import { type ConfigProblem, throwIfBroken } from '../config-errors';
+import type { ProgramSpec } from '../engine';
+import { configAt, withOldResolution } from './old-resolution';
 
 export function readNativeConfig(api: native.API, file: string, disk: DiskView): ProgramSpec {
   const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(file);

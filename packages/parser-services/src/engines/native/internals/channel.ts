@@ -1,32 +1,28 @@
-/** The pipe below the API's client. It is not public, so without these members nothing runs beside the compiler. */
-export interface RawChannel {
-  readTuple?: () => void;
-  writeTuple?: (...message: unknown[]) => void;
-}
+import type { RawChannel } from './access';
 
 /** Thrown to leave a request once it is sent. */
 const SENT = Symbol('sent');
 
 /** Lets this process work between sending a request and reading its answer. The pipe takes one request at a time. */
 export class Channel {
-  readonly #read: (() => void) | undefined;
+  readonly #read: () => void;
   #beforeRead: (() => void) | undefined;
   #skipsWrite = false;
   #unfinished: (() => void) | undefined;
 
-  constructor(raw: RawChannel = {}) {
-    const [read, write] = [raw.readTuple?.bind(raw), raw.writeTuple?.bind(raw)];
-    if (!read || !write) return;
+  constructor(raw: RawChannel) {
+    const [read, write] = [raw.readTuple.bind(raw), raw.writeTuple.bind(raw)];
     this.#read = read;
-    raw.readTuple = () => {
+    raw.readTuple = (...parameters) => {
       const step = this.#beforeRead;
       this.#beforeRead = undefined;
       step?.();
-      read();
+      return read(...parameters);
     };
     raw.writeTuple = (...message) => {
-      if (this.#skipsWrite) this.#skipsWrite = false;
-      else write(...message);
+      if (!this.#skipsWrite) return write(...message);
+      this.#skipsWrite = false;
+      return undefined;
     };
   }
 
@@ -46,7 +42,6 @@ export class Channel {
    * make the same request both times, or none. Its failure is dropped, and met again by whoever needs the answer.
    */
   start(step: () => void): void {
-    if (!this.#read) return;
     try {
       this.during(step, () => {
         throw SENT as unknown;
@@ -67,7 +62,7 @@ export class Channel {
     this.#skipsWrite = true;
     withoutFailure(step);
     // An answer that stayed in the pipe would be taken for that of the next request.
-    if (this.#skipsWrite) withoutFailure(() => this.#read?.());
+    if (this.#skipsWrite) withoutFailure(this.#read);
     this.#skipsWrite = false;
   }
 }

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { DiskView } from '../disk/disk-view';
+import type { DiskView } from '../../disk/disk-view';
 
 type MatchFiles = (
   path: string,

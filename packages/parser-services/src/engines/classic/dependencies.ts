@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Dependency } from './engine';
+import type { Dependency } from '../engine';
 
 /** Members that every version from 5.4 to 6.0 has, and that its declarations leave out. */
 interface ProgramInternals {

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { isDeclarationFile, isJavaScriptFile, isSourceFile } from '../paths';
+import { isDeclarationFile, isJavaScriptFile, isSourceFile } from '../../paths';
 import { headOf } from './module-heads';
 
 const errorsIn = (tree: ts.SourceFile): number => (tree as { parseDiagnostics?: [] }).parseDiagnostics?.length ?? 0;

@@ -1,4 +1,4 @@
-import type { Connection, Request } from './native-connection';
+import type { Connection, Request } from './connection';
 
 /** A question that the compiler answers for a whole list, at much less cost than for each item. */
 export interface ListQuestion<Item> {

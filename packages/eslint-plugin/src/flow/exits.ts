@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../ast/functions';
-import { childrenOf } from './descendants';
+import { childrenOf } from '../ast/descendants';
 
 /** A place where a function can hand a value or a failure to its caller. */
 export type Exit =

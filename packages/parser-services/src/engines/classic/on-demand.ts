@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { isJavaScriptFile } from '../paths';
-import { originalOf } from './classic-dependencies';
+import { isJavaScriptFile } from '../../paths';
+import { originalOf } from './dependencies';
 
 /** Exported by every version from 5.4 to 6.0, and left out of its declarations. */
 interface CompilerInternals {

@@ -1,0 +1,68 @@
+import type * as nativeAst from '@typescript/native/ast';
+import type { Connection, Request } from '../batching/connection';
+import { answerInBatches, waitForTurn } from '../batching/running';
+import type { Explain, Link } from '../link';
+import type { Client } from './access';
+import { Channel } from './channel';
+
+/** Takes over the client's requests, so that any question can join a batch, and this process can work meanwhile. */
+export function internalLink(client: Client, explain: Explain): Link {
+  const send = client.apiRequest.bind(client);
+  const sendBinary = client.apiRequestBinary.bind(client);
+  const channel = new Channel(client.channel);
+
+  function sendNow(...parameters: unknown[]): unknown {
+    waitForTurn();
+    channel.finish();
+    try {
+      return send(...parameters);
+    } catch (cause) {
+      throw explain(cause);
+    }
+  }
+
+  const connection: Connection = {
+    ask: ({ method, params }) => sendNow(method, params),
+    askAll(requests, meanwhile) {
+      if (requests.length === 0) return [];
+      const failures: unknown[] = [];
+      const step = (): void => {
+        try {
+          meanwhile();
+        } catch (thrown) {
+          failures.push(thrown);
+        }
+      };
+      const results = channel.during(() => sendBatch(client, requests), step);
+      if (failures.length > 0) throw failures[0];
+      return results;
+    },
+  };
+  // A batch has no place for further arguments.
+  client.apiRequest = (method, params, ...more) =>
+    method === 'batchRequests' || more.length > 0
+      ? sendNow(method, params, ...more)
+      : answerInBatches(connection, { method, params } as Request);
+  client.apiRequestBinary = (...parameters) => (waitForTurn(), channel.finish(), sendBinary(...parameters));
+  return {
+    connection,
+    start: step => channel.start(step),
+    finish: () => channel.finish(),
+    releaseTree,
+    explaining: checker => checker,
+  };
+}
+
+function sendBatch(client: Client, requests: readonly Request[]): unknown[] | undefined {
+  try {
+    const { responses } = client.batchRequests(requests);
+    return responses.some(({ error }) => error) ? undefined : responses.map(({ result }) => result);
+  } catch {
+    return undefined;
+  }
+}
+
+function releaseTree(tree: nativeAst.SourceFile): void {
+  const { symbolCache } = tree as { symbolCache?: { file?: unknown } };
+  if (symbolCache?.file === tree) symbolCache.file = undefined;
+}

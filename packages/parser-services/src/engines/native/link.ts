@@ -1,0 +1,58 @@
+import type * as nativeAst from '@typescript/native/ast';
+import type * as native from '@typescript/native/sync';
+import type { Checker } from '@typeward/type-utils';
+import type { Connection, Request } from './batching/connection';
+
+/** What we do with a child process, beyond calling its API. */
+export interface Link {
+  readonly connection: Connection;
+  /** May send a step's one request now, and leave reading the answer to `finish`. The step may also be dropped. */
+  start(step: () => void): void;
+  /** To be called before anything that a started step could change. */
+  finish(): void;
+  /** May make the API forget a tree, which it otherwise keeps for as long as its snapshot. */
+  releaseTree(tree: nativeAst.SourceFile): void;
+  /** A Checker whose questions fail with an explained error. */
+  explaining(checker: Checker): Checker;
+}
+
+/** Turns a failed request into the error to throw. */
+export type Explain = (cause: unknown) => unknown;
+
+/** With the public API alone, the types of nodes are asked for together, and every other question by itself. */
+export function publicLink(api: native.API, explain: Explain): Link {
+  const send = (requests: readonly Request[]): unknown[] =>
+    api.batch(...(requests.map(relay) as unknown as Parameters<native.API['batch']>));
+  const explained =
+    (ask: (...parameters: unknown[]) => unknown): typeof ask =>
+    (...parameters) => {
+      try {
+        return ask(...parameters);
+      } catch (cause) {
+        throw explain(cause);
+      }
+    };
+  return {
+    connection: {
+      ask: request => send([request])[0],
+      askAll(requests) {
+        try {
+          return send(requests);
+        } catch {
+          return undefined;
+        }
+      },
+    },
+    start: () => undefined,
+    finish: () => undefined,
+    releaseTree: () => undefined,
+    explaining: checker =>
+      Object.fromEntries(
+        Object.entries(checker).map(([name, ask]) => [name, explained(ask as () => unknown)]),
+      ) as unknown as Checker,
+  };
+}
+
+function* relay(request: Request): Generator<Request, unknown, unknown> {
+  return yield request;
+}
