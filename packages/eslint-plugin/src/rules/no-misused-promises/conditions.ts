@@ -1,11 +1,12 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, type Checker, hasMembers, hasThenable, isThenable, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { branchesOf } from '../../ast/branches';
 import { methodCall } from '../../promises/chains';
 import { isGlobal } from '../../scopes/variables';
-import type { Context } from './messages';
-import { type FlagUnions, unionsToFlag } from './options';
-import { branchesOf, couldReturnPromise, needsType, returnsPromise } from './values';
+import type { Fault, Finders } from './messages';
+import { type Context, type FlagUnions, unionsToFlag } from './options';
+import { couldReturnPromise, needsType, returnsPromise } from './promise-values';
 
 const TAKES_PREDICATE: ReadonlySet<string> = new Set([
   'every',
@@ -17,37 +18,47 @@ const TAKES_PREDICATE: ReadonlySet<string> = new Set([
   'some',
 ]);
 
-/** Checks an expression that is tested for truth. The left side of `&&` and `||` is a test of its own. */
-export function checkTest(context: Context, node: TSESTree.Node): void {
-  if (node.type === 'LogicalExpression') {
-    if (node.operator === '??') checkTest(context, node.left);
-    checkTest(context, node.right);
-  } else if (needsType(context, node)) {
-    const { checker, typeAt } = getTypeServices(context);
-    if (isMistakenTest(checker, typeAt(node), unionsToFlag(context.options[0]))) {
-      context.report({ node, messageId: 'conditional' });
-    } else if (node.type === 'ConditionalExpression') {
-      checkTest(context, node.consequent);
-      checkTest(context, node.alternate);
-    }
-  }
+/** A promise that is tested for truth, and a predicate that returns one. */
+export function conditionFinders(context: Context): Finders {
+  const inTest = ({ test }: { test: TSESTree.Expression | null }): Fault[] => (test ? faultsOfTest(context, test) : []);
+  return {
+    ConditionalExpression: inTest,
+    DoWhileStatement: inTest,
+    ForStatement: inTest,
+    IfStatement: inTest,
+    WhileStatement: inTest,
+    LogicalExpression: ({ operator, left }) => (operator === '??' ? [] : faultsOfTest(context, left)),
+    UnaryExpression: ({ operator, argument }) => (operator === '!' ? faultsOfTest(context, argument) : []),
+    CallExpression: node => faultsOfCall(context, node),
+    NewExpression: node => faultsOfCall(context, node),
+  };
 }
 
-/** Checks `Boolean(value)`, and the predicate of `filter` and its like. */
-export function checkCallAsTest(context: Context, call: TSESTree.CallExpression | TSESTree.NewExpression): void {
+/** The left side of `&&` and `||` is a test of its own. */
+function faultsOfTest(context: Context, node: TSESTree.Node): Fault[] {
+  const inParts = (...parts: TSESTree.Node[]): Fault[] => parts.flatMap(part => faultsOfTest(context, part));
+  if (node.type === 'LogicalExpression')
+    return node.operator === '??' ? inParts(node.left, node.right) : inParts(node.right);
+  if (!needsType(context, node)) return [];
+  const { checker, typeAt } = getTypeServices(context);
+  if (isMistakenTest(checker, typeAt(node), unionsToFlag(context.options[0])))
+    return [{ node, messageId: 'conditional' }];
+  return node.type === 'ConditionalExpression' ? inParts(node.consequent, node.alternate) : [];
+}
+
+/** `Boolean(value)`, and the predicate of `filter` and its like. */
+function faultsOfCall(context: Context, call: TSESTree.CallExpression | TSESTree.NewExpression): Fault[] {
   const [first] = call.arguments;
-  if (!first || first.type === 'SpreadElement') return;
-  if (isGlobal(context.sourceCode, call.callee, 'Boolean')) return checkTest(context, first);
+  if (!first || first.type === 'SpreadElement') return [];
+  if (isGlobal(context.sourceCode, call.callee, 'Boolean')) return faultsOfTest(context, first);
   const { method = '', receiver } = methodCall(context.sourceCode, call) ?? {};
-  if (
+  const isAsyncPredicate =
     receiver &&
     TAKES_PREDICATE.has(method) &&
     couldReturnPromise(context, first) &&
     hasBuiltInMethod(context, receiver, method) &&
-    branchesOf(first).some(branch => returnsPromise(context, branch))
-  ) {
-    context.report({ node: first, messageId: 'predicate' });
-  }
+    branchesOf(first).some(branch => returnsPromise(context, branch));
+  return isAsyncPredicate ? [{ node: first, messageId: 'predicate' }] : [];
 }
 
 /** Arrays, typed arrays and iterators have these methods. A subclass's own may well wait for its predicate. */

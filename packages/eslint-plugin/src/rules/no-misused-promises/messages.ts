@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { Options } from './options';
+import type { FaultFinders } from '../../fault-finders';
 
 const DROPPED = 'so nothing waits for the promise or handles its rejection.';
 const WAY_OUT = 'Handle the promise inside a function that returns nothing, or let the type accept a promise.';
@@ -26,5 +26,16 @@ export const ABOUT_DISPOSAL = {
   wayOut: 'Use `[Symbol.asyncDispose]` with `await using`.',
 };
 
+export const MESSAGE_OF_PLACE = {
+  arguments: 'voidReturnArgument',
+  attributes: 'voidReturnAttribute',
+  properties: 'voidReturnProperty',
+  returns: 'voidReturnReturnValue',
+  variables: 'voidReturnVariable',
+} as const satisfies Record<string, MessageId>;
+
+/** A kind of place for an expression, named as the option that switches it off. */
+export type Place = keyof typeof MESSAGE_OF_PLACE;
 export type MessageId = keyof typeof MESSAGES;
-export type Context = Readonly<TSESLint.RuleContext<MessageId, [Options]>>;
+export type Fault = TSESLint.ReportDescriptor<MessageId>;
+export type Finders = FaultFinders<MessageId>;

@@ -1,4 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../../analysis-context';
 
 export type FlagUnions = 'all' | 'none' | 'strict';
 
@@ -19,6 +20,11 @@ export interface Options {
   readonly checksConditionals: boolean | { readonly flagUnions?: FlagUnions };
   readonly checksSpreads: boolean;
   readonly checksVoidReturn: boolean | Readonly<Partial<Record<VoidPlace, boolean>>>;
+}
+
+/** What a check knows. It has no `report`: a check gives its faults back. */
+export interface Context extends AnalysisContext {
+  readonly options: readonly [Options];
 }
 
 export const DEFAULT_OPTIONS: Options = {

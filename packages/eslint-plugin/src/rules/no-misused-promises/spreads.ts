@@ -1,10 +1,20 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, hasWellKnownMember, isThenable, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Context } from './messages';
-import { branchesOf, needsType } from './values';
+import { branchesOf } from '../../ast/branches';
+import type { Fault, Finders } from './messages';
+import type { Context } from './options';
+import { needsType } from './promise-values';
 
-export function checkSpread(context: Context, spread: TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement): void {
+/** A promise after `...`. */
+export function spreadFinders(context: Context): Finders {
+  return {
+    SpreadElement: node => faultsOfSpread(context, node),
+    JSXSpreadAttribute: node => faultsOfSpread(context, node),
+  };
+}
+
+function faultsOfSpread(context: Context, spread: TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement): Fault[] {
   const types = getTypeServices(context);
   const iterates = spread.type === 'SpreadElement' && spread.parent.type !== 'ObjectExpression';
   const givesNothing = (type: Type): boolean =>
@@ -12,5 +22,5 @@ export function checkSpread(context: Context, spread: TSESTree.JSXSpreadAttribut
   const isMisused = branchesOf(spread.argument).some(
     node => needsType(context, node) && alternatives(types.checker, types.typeAt(node)).some(givesNothing),
   );
-  if (isMisused) context.report({ node: spread.argument, messageId: 'spread' });
+  return isMisused ? [{ node: spread.argument, messageId: 'spread' }] : [];
 }

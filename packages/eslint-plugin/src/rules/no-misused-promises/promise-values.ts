@@ -1,85 +1,19 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { hasThenable, mayReturnThenable } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { branchesOf } from '../../ast/branches';
 import { type FunctionNode, isFunction } from '../../ast/functions';
 import { isPlainValue } from '../../ast/plain-values';
 import { returnedExpressions } from '../../ast/returns';
 import { functionNeverRejects } from '../../promises/never-rejecting';
-import { variableOf } from '../../scopes/variables';
-import { isDeclaredPlain } from './declared-results';
-import type { Context } from './messages';
+import { isPrimitiveSyntax, isPrimitiveVariable } from '../../void-slots/declarations/primitives';
+import { isDeclaredPlain } from '../../void-slots/declarations/plain-results';
+import type { Context } from './options';
 
 /*
  * The rule meets nearly every expression of a file. The functions whose names start with `could` read only syntax, and
  * spare most of them a question to the compiler.
  */
-
-/**
- * The expressions whose value an expression can have. Each is judged by itself, because the compiler reduces a union
- * of an async and a void function to the void one.
- */
-export function branchesOf(node: TSESTree.Node): TSESTree.Node[] {
-  switch (node.type) {
-    case 'ConditionalExpression':
-      return [...branchesOf(node.consequent), ...branchesOf(node.alternate)];
-    case 'LogicalExpression':
-      return [...(node.operator === '&&' ? [] : branchesOf(node.left)), ...branchesOf(node.right)];
-    case 'SequenceExpression':
-      return node.expressions.slice(-1).flatMap(branchesOf);
-    default:
-      return [node];
-  }
-}
-
-/** A type that is neither a thenable nor a function, and that no narrowing makes one. */
-export function isPrimitiveSyntax(type: TSESTree.TypeNode): boolean {
-  switch (type.type) {
-    case 'TSBigIntKeyword':
-    case 'TSBooleanKeyword':
-    case 'TSLiteralType':
-    case 'TSNeverKeyword':
-    case 'TSNullKeyword':
-    case 'TSNumberKeyword':
-    case 'TSStringKeyword':
-    case 'TSSymbolKeyword':
-    case 'TSTemplateLiteralType':
-    case 'TSTypePredicate':
-    case 'TSUndefinedKeyword':
-    case 'TSVoidKeyword':
-      return true;
-    case 'TSUnionType':
-      return type.types.every(isPrimitiveSyntax);
-    default:
-      return false;
-  }
-}
-
-function isPrimitiveExpression(node: TSESTree.Node): boolean {
-  switch (node.type) {
-    case 'Literal':
-      // A variable that starts as `null` takes the type of whatever is assigned to it later.
-      return node.value !== null;
-    case 'UnaryExpression':
-      return node.operator !== 'void';
-    default:
-      return node.type === 'BinaryExpression' || node.type === 'TemplateLiteral' || node.type === 'UpdateExpression';
-  }
-}
-
-function isPrimitiveVariable({ sourceCode, filename }: Context, node: TSESTree.Node): boolean {
-  if (node.type !== 'Identifier') return false;
-  if (node.name === 'undefined') return true;
-  const [definition] = variableOf(sourceCode, node)?.defs ?? [];
-  if (definition?.name.type !== 'Identifier') return false;
-  const { typeAnnotation, parent } = definition.name;
-  if (typeAnnotation) return isPrimitiveSyntax(typeAnnotation.typeAnnotation);
-  const init = parent.type === 'VariableDeclarator' ? parent.init : undefined;
-  return !!init && isPrimitiveExpression(init) && !takesTypesFromComments(filename);
-}
-
-export function takesTypesFromComments(filename: string): boolean {
-  return /\.[cm]?jsx?$/.test(filename);
-}
 
 export function couldBePromise(context: Context, expression: TSESTree.Node): boolean {
   return branchesOf(expression).some(node => !isPlainValue(node) && !isPrimitiveVariable(context, node));

@@ -1,5 +1,5 @@
 import { type Checker, perType, type Type } from '@typeward/type-utils';
-import type { Step } from './routes';
+import type { Step } from '../routes';
 
 const answersByType = perType(() => new Map<string, boolean>());
 

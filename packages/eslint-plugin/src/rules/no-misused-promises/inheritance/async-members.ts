@@ -1,9 +1,10 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { hasThenable, mayReturnThenable } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Member } from '../../contracts/inherited-members';
-import type { Context } from './messages';
-import { couldReturnPromise, isExcused, isPrimitiveSyntax, returnsPromise } from './values';
+import type { Member } from '../../../contracts/inherited-members';
+import { isPrimitiveSyntax } from '../../../void-slots/declarations/primitives';
+import type { Context } from '../options';
+import { couldReturnPromise, isExcused, returnsPromise } from '../promise-values';
 
 /** A member of a class, an interface or a type literal that has a key. */
 export type Named = Exclude<Member, TSESTree.Property>;

@@ -1,17 +1,17 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { awaitability, type Checker, hasMembers, isThenable, perType, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../../analysis-context';
 import { skipChain } from '../../ast/wrappers';
 import { perCallee } from './callees';
-import type { Context } from './messages';
-import type { Step } from './routes';
-import { SlotWalk } from './slots';
+import type { Step } from '../routes';
+import { SlotWalk } from '../slot-walk';
 
 /**
  * Whether an expression is a call that, by the declarations of its callee, has no thenable at the end of these steps
  * from its result. That spares the inference of the call, and of the calls around it.
  */
-export function isDeclaredPlain(context: Context, expression: TSESTree.Node, steps: readonly Step[]): boolean {
+export function isDeclaredPlain(context: AnalysisContext, expression: TSESTree.Node, steps: readonly Step[]): boolean {
   const call = skipChain(expression);
   if (call.type !== 'CallExpression') return false;
   const types = getTypeServices(context);

@@ -1,13 +1,17 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import { alternatives, hasMembers, possibleCallSignatures, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../../analysis-context';
 import { mayFit } from './fitting';
-import type { Context } from './messages';
-import type { Step } from './routes';
-import { SlotWalk } from './slots';
+import type { Step } from '../routes';
+import { SlotWalk } from '../slot-walk';
 
 /** What each overload of a component that takes the attributes of an element expects at a place in one of them. */
-export function slotsInComponent(context: Context, attribute: TSESTree.JSXAttribute, steps: readonly Step[]): Type[] {
+export function slotsInComponent(
+  context: AnalysisContext,
+  attribute: TSESTree.JSXAttribute,
+  steps: readonly Step[],
+): Type[] {
   const element = attribute.parent;
   if (element.name.type === 'JSXIdentifier' && /^[a-z]/.test(element.name.name)) return [];
   const types = getTypeServices(context);

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { enclosingFunction, type FunctionNode } from '../../ast/functions';
+import { enclosingFunction, type FunctionNode } from '../ast/functions';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 

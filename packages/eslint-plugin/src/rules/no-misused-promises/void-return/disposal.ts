@@ -1,18 +1,17 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, type Checker, hasMembers, mayReturnThenable, perType, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { skipWrappers } from '../../ast/wrappers';
-import { followConstants } from '../../scopes/variables';
-import { ABOUT_DISPOSAL, type Context } from './messages';
-import { checksPlace } from './options';
-import { dropsPromise } from './slots';
-import { couldBePromise, isExcused } from './values';
+import { skipWrappers } from '../../../ast/wrappers';
+import { followConstants } from '../../../scopes/variables';
+import { ABOUT_DISPOSAL, type Fault } from '../messages';
+import { checksPlace, type Context } from '../options';
+import { dropsPromise } from '../../../void-slots/dropping';
+import { couldBePromise, isExcused } from '../promise-values';
 
-/** Checks a value with an async `[Symbol.dispose]` that is bound by `using`, or given a type such as `Disposable`. */
-export function checkDisposal(context: Context, declarator: TSESTree.VariableDeclarator): void {
-  if (dropsDisposal(context, declarator)) {
-    context.report({ node: declarator.init ?? declarator.id, messageId: 'voidReturnVariable', data: ABOUT_DISPOSAL });
-  }
+/** A value with an async `[Symbol.dispose]` that is bound by `using`, or given a type such as `Disposable`. */
+export function faultsOfDisposal(context: Context, declarator: TSESTree.VariableDeclarator): Fault[] {
+  if (!dropsDisposal(context, declarator)) return [];
+  return [{ node: declarator.init ?? declarator.id, messageId: 'voidReturnVariable', data: ABOUT_DISPOSAL }];
 }
 
 export function dropsDisposal(context: Context, { id, init, parent }: TSESTree.VariableDeclarator): boolean {

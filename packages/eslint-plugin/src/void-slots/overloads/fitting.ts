@@ -10,7 +10,7 @@ import {
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../ast/functions';
-import { indexSlots, namedSlots } from './slots';
+import { indexSlots, namedSlots } from '../slot-walk';
 
 /** Whether an overload could take a value for one of its parameters. */
 export function mayFit(

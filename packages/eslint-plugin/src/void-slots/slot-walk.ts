@@ -4,25 +4,15 @@ import {
   type Checker,
   fixedParameterCount,
   hasMembers,
-  hasThenable,
   iteratedTypes,
-  possibleCallSignatures,
   type Signature,
   type Type,
   unionMembers,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { keyOf, propertyNamedBy } from '../../contracts/inherited-members';
-import { signaturesCovering } from '../../contracts/index-keys';
+import { keyOf, propertyNamedBy } from '../contracts/inherited-members';
+import { signaturesCovering } from '../contracts/index-keys';
 import type { Step } from './routes';
-
-/** Whether those who call a function through these types expect `void`, and are never told of a promise. */
-export function dropsPromise(checker: Checker, slots: readonly Type[]): boolean {
-  const results = slots
-    .flatMap(slot => possibleCallSignatures(checker, slot))
-    .map(signature => checker.returnType(signature));
-  return results.some(type => checker.kindOf(type) === 'void') && !results.some(type => hasThenable(checker, type));
-}
 
 const GENERIC_KINDS: ReadonlySet<string> = new Set(['type-parameter', 'deferred']);
 

@@ -8,11 +8,11 @@ import {
   type Type,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { overloadsOf } from './callees';
+import type { AnalysisContext } from '../../analysis-context';
+import { overloadsOf } from '../declarations/callees';
 import { mayFit } from './fitting';
-import type { Context } from './messages';
-import type { Call, Step } from './routes';
-import { SlotWalk } from './slots';
+import type { Call, Step } from '../routes';
+import { SlotWalk } from '../slot-walk';
 
 type AnyCall = Call | TSESTree.TaggedTemplateExpression;
 
@@ -42,7 +42,7 @@ export function argumentsOf({ checker, typeAt }: TypeServices, call: Call): Argu
  * @param isChosen Picks the argument.
  */
 export function slotsInOverloads(
-  context: Context,
+  context: AnalysisContext,
   call: Call,
   isChosen: (argument: Argument) => boolean,
   steps: readonly Step[],
@@ -57,7 +57,7 @@ export function slotsInOverloads(
 
 /** The same for a value in a tagged template. The tag gets the template's text as its first argument. */
 export function slotsInTag(
-  context: Context,
+  context: AnalysisContext,
   call: TSESTree.TaggedTemplateExpression,
   value: TSESTree.Node,
   steps: readonly Step[],

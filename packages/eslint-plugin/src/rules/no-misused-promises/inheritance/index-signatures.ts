@@ -8,50 +8,51 @@ import {
   unionMembers,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { contractsOf, keyOf, propertyNamedBy } from '../../contracts/inherited-members';
+import { contractsOf, keyOf, propertyNamedBy } from '../../../contracts/inherited-members';
 import { isAsync, isStatic, type Named } from './async-members';
-import { covers, signaturesCovering } from '../../contracts/index-keys';
-import type { Context } from './messages';
-import { dropsPromise } from './slots';
-import { isPrimitiveSyntax } from './values';
+import { covers, signaturesCovering } from '../../../contracts/index-keys';
+import type { Fault } from '../messages';
+import type { Context } from '../options';
+import { dropsPromise } from '../../../void-slots/dropping';
+import { isPrimitiveSyntax } from '../../../void-slots/declarations/primitives';
 
-/** Checks a member against the index signatures of its own type and of those that it inherits from. */
-export function checkCovered(context: Context, member: Named, owners: readonly Type[]): void {
+/** An async member under a void index signature of its own type, or of one that it inherits from. */
+export function faultsOfCovered(context: Context, member: Named, owners: readonly Type[]): Fault[] {
   const types = getTypeServices(context);
   const { checker } = types;
   const indexed = owners.filter(owner => checker.indexSignatures(owner).length > 0);
   const key = indexed.length > 0 ? keyOf(types, member) : undefined;
   const owner = key === undefined ? undefined : indexed.find(type => hasVoidSignatureFor(checker, type, key));
-  if (owner && isAsync(context, member)) {
-    context.report({ node: member, messageId: 'voidReturnIndexSignature', data: { owner: checker.printType(owner) } });
-  }
+  if (!owner || !isAsync(context, member)) return [];
+  return [{ node: member, messageId: 'voidReturnIndexSignature', data: { owner: checker.printType(owner) } }];
 }
 
-/** Checks an async index signature against the void ones that cover it, and a void one against what it inherits. */
-export function checkSignature(
+/** An async index signature that a void one covers, and a void one that covers something async that is inherited. */
+export function faultsOfSignature(
   context: Context,
   signature: TSESTree.TSIndexSignature,
   owners: readonly Type[],
   members: readonly Named[],
-): void {
+): Fault[] {
   const keyNode = (signature.parameters[0] as TSESTree.Identifier | undefined)?.typeAnnotation?.typeAnnotation;
   const valueNode = signature.typeAnnotation?.typeAnnotation;
-  if (!keyNode || !valueNode || isPrimitiveSyntax(valueNode)) return;
+  if (!keyNode || !valueNode || isPrimitiveSyntax(valueNode)) return [];
   const types = getTypeServices(context);
   const { checker, typeAt } = types;
   const value = typeAt(valueNode);
   if (mayReturnThenable(checker, value)) {
     const owner = owners.find(type => hasVoidSignatureFor(checker, type, typeAt(keyNode)));
     const data = owner && { owner: checker.printType(owner) };
-    if (data) context.report({ node: signature, messageId: 'voidReturnIndexSignature', data });
+    if (data) return [{ node: signature, messageId: 'voidReturnIndexSignature', data }];
   } else if (dropsPromise(checker, [value])) {
     const beside = members.filter(member => isStatic(member) === isStatic(signature));
     for (const owner of contractsOf(types, signature)) {
       const member = coveredAsyncMember(types, owner, typeAt(keyNode), beside);
       const data = member && { member, owner: checker.printType(owner) };
-      if (data) return context.report({ node: signature, messageId: 'voidReturnOverInherited', data });
+      if (data) return [{ node: signature, messageId: 'voidReturnOverInherited', data }];
     }
   }
+  return [];
 }
 
 function hasVoidSignatureFor(checker: Checker, owner: Type, key: string | Type): boolean {

@@ -1,21 +1,36 @@
 import { getTypeServices, perFile, type TypeServices } from '@typeward/parser-services';
 import type { Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { contractsOf, inheritedMembers, instanceTypeOf, staticTypeOf } from '../../contracts/inherited-members';
+import { contractsOf, inheritedMembers, instanceTypeOf, staticTypeOf } from '../../../contracts/inherited-members';
 import { couldBeAsync, isAsync, isStatic, type Named, namedMembers } from './async-members';
-import { checkCovered, checkSignature } from './index-signatures';
-import type { Context } from './messages';
-import { checksPlace } from './options';
-import { dropsPromise } from './slots';
+import { faultsOfCovered, faultsOfSignature } from './index-signatures';
+import type { Fault, Finders } from '../messages';
+import { checksPlace, type Context } from '../options';
+import { dropsPromise } from '../../../void-slots/dropping';
 
 type Body = TSESTree.ClassBody | TSESTree.TSInterfaceBody | TSESTree.TSTypeLiteral;
 
-/** Checks a member of a class, an interface or a type literal against what it inherits, and against index signatures. */
-export function checkMember(context: Context, element: TSESTree.Node): void {
+/** An async member of a class, an interface or a type literal that a base type or an index signature declares `void`. */
+export function inheritanceFinders(context: Context): Finders {
+  const inMember = (node: TSESTree.Node): Fault[] => faultsOfMember(context, node);
+  return {
+    AccessorProperty: inMember,
+    MethodDefinition: inMember,
+    PropertyDefinition: inMember,
+    TSAbstractAccessorProperty: inMember,
+    TSAbstractMethodDefinition: inMember,
+    TSAbstractPropertyDefinition: inMember,
+    TSIndexSignature: inMember,
+    TSMethodSignature: inMember,
+    TSPropertySignature: inMember,
+  };
+}
+
+function faultsOfMember(context: Context, element: TSESTree.Node): Fault[] {
   const [options] = context.options;
   const body = element.parent as Body;
   const mayOwnSignature = mayHaveSignature(context, body);
-  if (!mayOwnSignature && !hasHeritage(body)) return;
+  if (!mayOwnSignature && !hasHeritage(body)) return [];
 
   const types = getTypeServices(context);
   const checksSignatures = checksPlace(options, 'indexSignatures');
@@ -23,13 +38,16 @@ export function checkMember(context: Context, element: TSESTree.Node): void {
     ...(mayOwnSignature ? [ownType(types, body, member)] : []),
     ...contractsOf(types, member),
   ];
-  for (const member of namedMembers(element).filter(candidate => couldBeAsync(context, candidate))) {
-    const isReported = checksPlace(options, 'inheritedMethods') && checkInherited(context, member);
-    if (!isReported && checksSignatures) checkCovered(context, member, ownersFor(member));
+  if (element.type === 'TSIndexSignature') {
+    if (!checksSignatures) return [];
+    return faultsOfSignature(context, element, ownersFor(element), elementsOf(body).flatMap(namedMembers));
   }
-  if (element.type === 'TSIndexSignature' && checksSignatures) {
-    checkSignature(context, element, ownersFor(element), elementsOf(body).flatMap(namedMembers));
-  }
+  return namedMembers(element)
+    .filter(member => couldBeAsync(context, member))
+    .flatMap(member => {
+      const faults = checksPlace(options, 'inheritedMethods') ? faultsOfOverride(context, member) : [];
+      return faults.length === 0 && checksSignatures ? faultsOfCovered(context, member, ownersFor(member)) : faults;
+    });
 }
 
 function elementsOf(body: Body): readonly TSESTree.Node[] {
@@ -48,15 +66,15 @@ function mayHaveSignature(context: Context, body: Body): boolean {
   return answer;
 }
 
-function checkInherited(context: Context, member: Named): boolean {
+function faultsOfOverride(context: Context, member: Named): Fault[] {
   const types = getTypeServices(context);
   const dropping = inheritedMembers(types, member).filter(({ type }) => dropsPromise(types.checker, [type]));
-  if (dropping.length === 0 || !isAsync(context, member)) return false;
-  for (const { owner } of dropping) {
-    const data = { owner: types.checker.printType(owner) };
-    context.report({ node: member, messageId: 'voidReturnInheritedMethod', data });
-  }
-  return true;
+  if (dropping.length === 0 || !isAsync(context, member)) return [];
+  return dropping.map(({ owner }) => ({
+    node: member,
+    messageId: 'voidReturnInheritedMethod',
+    data: { owner: types.checker.printType(owner) },
+  }));
 }
 
 function hasHeritage({ type, parent }: Body): boolean {

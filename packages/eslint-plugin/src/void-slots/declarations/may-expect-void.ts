@@ -1,19 +1,19 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import type { Signature, Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../../analysis-context';
 import { perCallee } from './callees';
 import { firstMention } from './mentions';
-import type { Context } from './messages';
 import { perTypeAndSteps } from './remembered';
-import { type Call, positionIn, type Route, type Step } from './routes';
-import { SlotWalk } from './slots';
-import { isPrimitiveSyntax, takesTypesFromComments } from './values';
+import { type Call, positionIn, type Route, type Step } from '../routes';
+import { SlotWalk } from '../slot-walk';
+import { isPrimitiveSyntax, takesTypesFromComments } from './primitives';
 
 /**
  * Whether the declarations leave room for a void-returning function at the end of a route. The type of an argument
  * costs the inference of its call; a declaration is cheap to read, and is read once for all of its calls.
  */
-export function mayExpectVoid(context: Context, { origin, steps }: Route): boolean {
+export function mayExpectVoid(context: AnalysisContext, { origin, steps }: Route): boolean {
   const types = getTypeServices(context);
   const toResult: readonly Step[] = [...steps, { kind: 'result' }];
   switch (origin.kind) {
@@ -37,7 +37,7 @@ export function mayExpectVoid(context: Context, { origin, steps }: Route): boole
 }
 
 /** Goes through the syntax of an annotation as far as it can, and only then asks for a type. */
-function leadsToVoid(context: Context, node: TSESTree.Node, steps: readonly Step[]): boolean {
+function leadsToVoid(context: AnalysisContext, node: TSESTree.Node, steps: readonly Step[]): boolean {
   const [step, ...rest] = steps;
   switch (node.type) {
     case 'TSVoidKeyword':
@@ -72,7 +72,7 @@ function leadsToVoid(context: Context, node: TSESTree.Node, steps: readonly Step
 }
 
 /** Type arguments make no class or interface `void`, nor callable. So its declaration can stand for all of its uses. */
-function typeForVoidTest(context: Context, node: TSESTree.TSTypeReference, step: Step | undefined): Type {
+function typeForVoidTest(context: AnalysisContext, node: TSESTree.TSTypeReference, step: Step | undefined): Type {
   const { checker, symbolAt, typeAt } = getTypeServices(context);
   const { typeName } = node;
   const [root, last] = typeName.type === 'TSQualifiedName' ? [typeName.left, typeName.right] : [typeName, typeName];

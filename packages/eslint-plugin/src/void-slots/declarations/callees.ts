@@ -1,14 +1,14 @@
 import { getTypeServices, perFile } from '@typeward/parser-services';
 import { alternatives, hasMembers, possibleCallSignatures, type Signature, type Type } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../../analysis-context';
 import { variableOf } from '../../scopes/variables';
 import { firstMention } from './mentions';
-import type { Context } from './messages';
 import { perTypeAndSteps } from './remembered';
-import type { Call, Step } from './routes';
+import type { Call, Step } from '../routes';
 
 /** The signatures of the callee that have room for as many arguments as the call has. */
-export function overloadsOf(context: Context, call: Call): readonly Signature[] {
+export function overloadsOf(context: AnalysisContext, call: Call): readonly Signature[] {
   const { checker } = getTypeServices(context);
   const callee = calleeType(context, call.callee);
   const signatures = !isConstruction(call)
@@ -26,7 +26,7 @@ export function overloadsOf(context: Context, call: Call): readonly Signature[] 
 
 /** Remembers an answer that follows from a call's overloads, and from how many arguments it has. */
 export function perCallee(
-  context: Context,
+  context: AnalysisContext,
   call: Call,
   question: string,
   steps: readonly Step[],
@@ -49,7 +49,7 @@ function countPlain(call: Call): number {
 const neverNarrowedIn = perFile(() => new Map<TSESLint.Scope.Variable, boolean>());
 const standInsIn = perFile(() => new Map<TSESTree.Expression, TSESTree.Expression>());
 
-function calleeType(context: Context, callee: TSESTree.Expression): Type {
+function calleeType(context: AnalysisContext, callee: TSESTree.Expression): Type {
   const standIns = standInsIn(context);
   let standIn = standIns.get(callee);
   if (!standIn) standIns.set(callee, (standIn = standInFor(context, callee)));
@@ -57,7 +57,7 @@ function calleeType(context: Context, callee: TSESTree.Expression): Type {
 }
 
 /** The first callee of the file that is sure to have the same type. */
-function standInFor(context: Context, callee: TSESTree.Expression): TSESTree.Expression {
+function standInFor(context: AnalysisContext, callee: TSESTree.Expression): TSESTree.Expression {
   const isMember = callee.type === 'MemberExpression' && !callee.computed;
   const root = isMember ? callee.object : callee;
   const variable = root.type === 'Identifier' ? variableOf(context.sourceCode, root) : undefined;

@@ -1,0 +1,45 @@
+import { getTypeServices } from '@typeward/parser-services';
+import { mayReturnThenable } from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { mayExpectVoid } from '../../../void-slots/declarations/may-expect-void';
+import { dropsPromise } from '../../../void-slots/dropping';
+import { type Route, routeTo } from '../../../void-slots/routes';
+import { isFinallyCallback, slotsOfSpread, slotsOfValue } from '../../../void-slots/slots';
+import { ABOUT_FUNCTION, type Fault, MESSAGE_OF_PLACE, type Place } from '../messages';
+import { checksPlace, type Context } from '../options';
+import { couldReturnPromise, isExcused, needsWaiting } from '../promise-values';
+
+/**
+ * A value, or an element of a spread, that is a function whose promise its receiver drops.
+ *
+ * @param node Where to report it.
+ */
+export function faultsOfValue(context: Context, place: Place, value: TSESTree.Node, node: TSESTree.Node): Fault[] {
+  if (!checksPlace(context.options[0], place)) return [];
+  const isFault = value.type === 'SpreadElement' ? isSpreadDropped(context, value) : isDropped(context, value);
+  return isFault ? [{ node, messageId: MESSAGE_OF_PLACE[place], data: ABOUT_FUNCTION }] : [];
+}
+
+/** The route to a value, if the value needs waiting for and may not get it. The cheapest tests come first. */
+export function suspectRoute(context: Context, value: TSESTree.Node): Route | undefined {
+  const route = couldReturnPromise(context, value) ? routeTo(value) : undefined;
+  return route && mayExpectVoid(context, route) && needsWaiting(context, value) ? route : undefined;
+}
+
+function isDropped(context: Context, value: TSESTree.Node): boolean {
+  const route = suspectRoute(context, value);
+  if (!route || isFinallyCallback(context, value)) return false;
+  return dropsPromise(getTypeServices(context).checker, slotsOfValue(context, value, route));
+}
+
+function isSpreadDropped(context: Context, spread: TSESTree.SpreadElement): boolean {
+  const route = routeTo(spread);
+  if (!route || !mayExpectVoid(context, route)) return false;
+  const { checker } = getTypeServices(context);
+  const { argument } = spread;
+  const slots = slotsOfSpread(context, spread, route, type => mayReturnThenable(checker, type));
+  return (
+    slots.some(ofOne => dropsPromise(checker, ofOne)) &&
+    !(argument.type === 'ArrayExpression' && argument.elements.every(item => !item || isExcused(context, item)))
+  );
+}
