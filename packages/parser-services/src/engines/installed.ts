@@ -15,6 +15,8 @@ const found = new Map<string, InstalledCompiler>();
 
 function engineFor(version: string): InstalledCompiler['engine'] {
   const [major = 0, minor = 0] = version.split('.').map(part => parseInt(part));
+  // The API took its shape with the first release candidate. 7.1.0 has only builds from before that.
+  if (version.startsWith('7.1.0-')) return 'unsupported';
   if (major > 7 || (major === 7 && minor >= 1)) return 'native';
   return major === 6 || (major === 5 && minor >= 4) ? 'classic' : 'unsupported';
 }
@@ -54,16 +56,18 @@ export function findClassicCompiler(lintedFile: string): InstalledCompiler | und
 export function requireCompiler(choice: EngineName | 'auto', lintedFile: string): InstalledCompiler {
   const main = locate('typescript', lintedFile);
   if (main && (main.engine === choice || (choice === 'auto' && main.engine !== 'unsupported'))) return main;
-  const alias = choice === 'native' ? locate('@typescript/native', lintedFile) : undefined;
+  const alias = choice === 'classic' ? undefined : locate('@typescript/native', lintedFile);
   if (alias?.engine === 'native') return alias;
 
-  const present = alias ?? main;
+  const present = choice === 'native' ? (alias ?? main) : (main ?? alias);
   const situation = present ? `TypeScript ${present.version} is installed` : 'TypeScript is not installed';
   throw new TypewardError(`Cannot get the types of ${lintedFile}: ${situation}. ${ADVICE[choice]}`);
 }
 
 const ADVICE = {
-  auto: 'Typeward needs TypeScript 5.4 to 6.0, or 7.1 or later: run `npm install --save-dev typescript@latest`.',
+  auto:
+    'Typeward needs TypeScript 5.4 to 6.0, or a release of 7.1 or later: run `npm install --save-dev typescript@latest`, ' +
+    'or keep yours and run `npm install --save-dev @typescript/native@npm:typescript@latest`.',
   classic:
     "`engine: 'classic'` needs TypeScript 5.4 to 6.0: run `npm install --save-dev typescript@6`, or remove the option.",
   native:

@@ -1,7 +1,6 @@
 import type ts from 'typescript';
 import type { ClassicEngine } from '../engines/classic/engine';
-import { findClassicCompiler } from '../engines/installed';
-import { TypewardError } from '../errors';
+import type { InstalledCompiler } from '../engines/installed';
 import { allNodes } from '../nodes/estree-walk';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { mappedNode, reverseMap } from '../nodes/node-maps';
@@ -18,13 +17,15 @@ interface State {
 
 /** The classic compiler's own objects for a linted file, for rules that were written against them. */
 export class ClassicAccess {
+  readonly #installed: InstalledCompiler;
   readonly #file: LintedFile;
   readonly #ast: SyntaxNode;
   readonly #hasTypes: boolean;
   #classic: ClassicEngine | undefined;
   readonly #state = new Releasable((): State => ({}));
 
-  constructor(file: LintedFile, ast: SyntaxNode, hasTypes: boolean) {
+  constructor(installed: InstalledCompiler, file: LintedFile, ast: SyntaxNode, hasTypes: boolean) {
+    this.#installed = installed;
     this.#file = file;
     this.#ast = ast;
     this.#hasTypes = hasTypes;
@@ -64,13 +65,6 @@ export class ClassicAccess {
   }
 
   #engine(): ClassicEngine {
-    if (this.#classic) return this.#classic;
-    const installed = findClassicCompiler(this.#file.path);
-    if (installed) return (this.#classic = workspaceFor(installed).engine as ClassicEngine);
-    throw new TypewardError(
-      `A rule asked for the ts.Program of ${this.#file.path}, which only TypeScript 5.4 to 6.0 has, and none is installed. ` +
-        'Switch that rule off, or install both compilers: ' +
-        "`npm install --save-dev typescript@6 @typescript/native@npm:typescript@7`, with `engine: 'native'` in parserOptions.",
-    );
+    return (this.#classic ??= workspaceFor(this.#installed).engine as ClassicEngine);
   }
 }

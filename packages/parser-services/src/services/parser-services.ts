@@ -1,10 +1,13 @@
 import type ts from 'typescript';
 import type { CompilerOptions } from '../engines/engine';
+import { findClassicCompiler } from '../engines/installed';
 import { TypewardError } from '../errors';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { declinesTypes, type ProjectOptions } from '../settings';
 import { ClassicAccess } from './classic-access';
 import { LintedFile } from './linted-file';
+import { noteMissingProgram } from './missing-program';
+import { standInFor } from './stand-in';
 
 type Flags = Record<'emitDecoratorMetadata' | 'experimentalDecorators' | 'isolatedDeclarations', boolean>;
 
@@ -18,7 +21,10 @@ interface NodeMap<Key, Value> {
  * here so that these declarations also compile beside TypeScript 7.
  */
 export interface ParserServices extends Readonly<Flags> {
-  /** `null` if `project: false` has switched types off. */
+  /**
+   * `null` if `project: false` has switched types off, or if no classic compiler is installed. The `get…` functions are
+   * then absent. Without that compiler, the node maps are empty too.
+   */
   readonly program: object | null;
   readonly esTreeNodeToTSNodeMap: NodeMap<SyntaxNode, object>;
   readonly tsNodeToESTreeNodeMap: NodeMap<object, SyntaxNode>;
@@ -45,22 +51,31 @@ export function createParserServices(
 ): CreatedServices {
   const file = new LintedFile(filePath, text, ast, options);
   const hasTypes = !declinesTypes(options);
-  const classic = new ClassicAccess(file, ast, hasTypes);
-  const checker = (): ts.TypeChecker => classic.program().getTypeChecker();
-  const compilerOptions = (): CompilerOptions | undefined => {
-    try {
-      return hasTypes ? file.compilerOptions() : undefined;
-    } catch (error) {
-      // A broken setup is reported by the first rule that needs types, and need not stop the others.
-      if (error instanceof TypewardError) return undefined;
-      throw error;
-    }
-  };
+  const installed = findClassicCompiler(file.path);
+  const classic = installed && new ClassicAccess(installed, file, ast, hasTypes);
+  noteMissingProgram(undefined);
+  const compilerOptions = (): CompilerOptions | undefined =>
+    hasTypes ? unlessBroken(() => file.compilerOptions()) : undefined;
   const flag = (name: keyof Flags): boolean => Boolean(compilerOptions()?.[name] ?? options[name]);
-  const services: ParserServices & { typeward: LintedFile } = {
+  let isBeingCopied = false;
+  let isMissed = false;
+  const services = {
     typeward: file,
+    // Only what copies all members reads this one, as Vue's parser does, and it reads `program` next.
+    get typewardCopy() {
+      return (isBeingCopied = true);
+    },
     get program() {
-      return hasTypes ? classic.program() : null;
+      const isForCopy = isBeingCopied;
+      isBeingCopied = false;
+      if (!hasTypes) return null;
+      // Rules keep caches by the identity of the program, so only a copy gets a stand-in.
+      if (classic) return isForCopy ? standInFor(() => classic.program()) : classic.program();
+      // A cached result must not outlast the install of a classic compiler.
+      if (!isMissed) unlessBroken(() => file.dependOnProject());
+      isMissed = true;
+      noteMissingProgram(file.path);
+      return null;
     },
     get emitDecoratorMetadata() {
       return flag('emitDecoratorMetadata');
@@ -71,8 +86,29 @@ export function createParserServices(
     get isolatedDeclarations() {
       return flag('isolatedDeclarations');
     },
-    esTreeNodeToTSNodeMap: nodeMap(node => classic.toCompiler(node)),
-    tsNodeToESTreeNodeMap: nodeMap(node => classic.toEstree(node as ts.Node)),
+    esTreeNodeToTSNodeMap: nodeMap((node: SyntaxNode) => classic?.toCompiler(node)),
+    tsNodeToESTreeNodeMap: nodeMap((node: object) => classic?.toEstree(node as ts.Node)),
+    ...((classic && hasTypes ? typeQuestions(classic) : {}) as TypeQuestions),
+  };
+  const namesProject = Boolean(options.project || options.projectService || options.programs);
+  return { services, namedCompilerOptions: namesProject ? compilerOptions() : undefined };
+}
+
+/** A broken setup is reported by the first rule that needs types, and need not stop the others. */
+function unlessBroken<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof TypewardError) return undefined;
+    throw error;
+  }
+}
+
+type TypeQuestions = Pick<ParserServices, Extract<keyof ParserServices, `get${string}`>>;
+
+function typeQuestions(classic: ClassicAccess): TypeQuestions {
+  const checker = (): ts.TypeChecker => classic.program().getTypeChecker();
+  return {
     getTypeAtLocation: node => checker().getTypeAtLocation(classic.toCompiler(node) as ts.Node),
     getSymbolAtLocation: node => checker().getSymbolAtLocation(classic.toCompiler(node) as ts.Node),
     getContextualType: node => checker().getContextualType(classic.toCompiler(node) as ts.Expression),
@@ -81,8 +117,6 @@ export function createParserServices(
     getTypeOfSymbolAtLocation: (symbol, node) =>
       checker().getTypeOfSymbolAtLocation(symbol as ts.Symbol, classic.toCompiler(node) as ts.Node),
   };
-  const namesProject = Boolean(options.project || options.projectService || options.programs);
-  return { services, namedCompilerOptions: namesProject ? compilerOptions() : undefined };
 }
 
 function nodeMap<Key, Value>(find: (key: Key) => Value | undefined): NodeMap<Key, Value> {
