@@ -4,11 +4,16 @@ import path from 'node:path';
 
 export const WORKSPACE = path.join(__dirname, '../../..');
 /** Ignored by git. */
-export const BENCH = path.join(WORKSPACE, '.bench');
+export const BENCH = followLink(path.join(WORKSPACE, '.bench'));
+
+/** Several checkouts can share one folder through a link. */
+function followLink(folder: string): string {
+  return fs.existsSync(folder) ? fs.realpathSync(folder) : folder;
+}
 
 /** The packages whose TypeScript sources are timed. */
 export const TIMED_CORPORA = { mongodb: '7.10.1', rxjs: '7.8.2', effect: '3.22.6' };
-/** More code that is heavy with promises, for judging reports. */
+/** More code, for judging reports. */
 const OTHER_CORPORA = {
   'puppeteer-core': '26.3.0',
   '@apollo/server': '5.5.4',
@@ -17,6 +22,8 @@ const OTHER_CORPORA = {
   '@tanstack/react-router': '1.171.0',
   mobx: '7.1.8',
 };
+
+export const ALL_CORPORA = { ...TIMED_CORPORA, ...OTHER_CORPORA };
 
 const TOOLS = {
   '@types/node': '20.19.43',
@@ -44,7 +51,7 @@ const COMPILER_OPTIONS = {
 
 /** Installs the sources and the peers from npm, unless these versions are there already. */
 export function install(): void {
-  const manifest = JSON.stringify({ private: true, dependencies: { ...TIMED_CORPORA, ...OTHER_CORPORA, ...TOOLS } });
+  const manifest = JSON.stringify({ private: true, dependencies: { ...ALL_CORPORA, ...TOOLS } });
   const marker = path.join(BENCH, 'installed.json');
   if (fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === manifest) return;
   fs.rmSync(BENCH, { recursive: true, force: true });
@@ -52,7 +59,7 @@ export function install(): void {
   fs.writeFileSync(path.join(BENCH, 'package.json'), manifest);
   const flags = ['--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund', '--loglevel=error'];
   execFileSync('npm', ['install', ...flags], { cwd: BENCH, stdio: ['ignore', 'ignore', 'inherit'] });
-  for (const name of Object.keys({ ...TIMED_CORPORA, ...OTHER_CORPORA })) {
+  for (const name of Object.keys(ALL_CORPORA)) {
     // Compilers and linters treat what is below node_modules as a library, so the sources are copied out.
     const isWanted = (file: string): boolean => !/\.(?:json|js|md|map)$/.test(file);
     fs.cpSync(path.join(BENCH, 'node_modules', name, 'src'), path.join(corpusFolder(name), 'src'), {

@@ -12,7 +12,8 @@ const ORDER = ['type-utils', 'parser-services', 'parser', 'eslint-plugin', 'migr
 
 function relink(file: string): void {
   const imports = /(require\(|import\(|from )(['"])@typeward\/([\w-]+)\2/g;
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(imports, '$1$2../$3/index.js$2'));
+  const up = path.relative(path.dirname(file), path.join(ROOT, 'dist/git')).replaceAll('\\', '/');
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(imports, `$1$2${up}/$3/index.js$2`));
 }
 
 async function main(): Promise<void> {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { generateTypes } from '../../generate-types/src/generate-types';
 import { bundleCode } from './bundle-code';
+import { bundleRules } from './bundle-rules';
 import { bundleTypes } from './bundle-types';
 import { readManifest } from './workspace';
 
@@ -11,11 +12,13 @@ type Relink = (file: string) => void;
 export async function buildPackage(folder: string, dist = path.join(folder, 'dist'), relink?: Relink): Promise<void> {
   const { name, bin } = readManifest(folder);
   fs.rmSync(dist, { recursive: true, force: true });
+  const isPlugin = name === '@typeward/eslint-plugin';
+  const plugins = isPlugin ? [await bundleRules(folder, dist, relink)] : [];
   for (const entry of bin ? ['index', 'cli'] : ['index']) {
-    await bundleCode(path.join(folder, `src/${entry}.ts`), path.join(dist, `${entry}.js`));
+    await bundleCode(path.join(folder, `src/${entry}.ts`), path.join(dist, `${entry}.js`), plugins);
     relink?.(path.join(dist, `${entry}.js`));
   }
-  await (name === '@typeward/eslint-plugin' ? generateTypes(dist) : bundleTypes(folder, dist));
+  await (isPlugin ? generateTypes(dist) : bundleTypes(folder, dist));
   relink?.(path.join(dist, 'index.d.ts'));
 }
 

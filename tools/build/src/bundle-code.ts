@@ -1,4 +1,4 @@
-import { build } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 /*
  * `module.exports` becomes the default export with the named ones added, so that `import x from`, `import { y } from`
@@ -9,19 +9,19 @@ const MERGE_EXPORTS = `{
   module.exports = Object.defineProperty(Object.assign(main, named), 'default', { value: main });
 }`;
 
-/** One CommonJS file, which loads from ESM too and faster than many would. Packages stay outside it. */
-export async function bundleCode(entry: string, outfile: string): Promise<void> {
-  await build({
-    entryPoints: [entry],
-    outfile,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'cjs',
-    target: 'node20.19',
-    // Without the workspace's `paths`, which lead to the sources of the other packages.
-    tsconfigRaw: { compilerOptions: { strict: true } },
-    footer: entry.endsWith('index.ts') ? { js: MERGE_EXPORTS } : {},
-    logLevel: 'warning',
-  });
+/** Packages stay outside a bundle. */
+export const BUNDLING = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  // Without the workspace's `paths`, which lead to the sources of the other packages.
+  tsconfigRaw: { compilerOptions: { strict: true } },
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+/** One CommonJS file, which loads from ESM too and faster than many would. */
+export async function bundleCode(entry: string, outfile: string, plugins: Plugin[] = []): Promise<void> {
+  const footer: Record<string, string> = entry.endsWith('index.ts') ? { js: MERGE_EXPORTS } : {};
+  await build({ ...BUNDLING, entryPoints: [entry], outfile, format: 'cjs', footer, plugins });
 }

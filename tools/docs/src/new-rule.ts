@@ -4,10 +4,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../../build/src/workspace';
+import { ruleIndex } from './rule-index';
 
 const [name = ''] = process.argv.slice(2);
 const RULES = 'packages/eslint-plugin/src/rules';
-const binding = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 const FENCE = '```';
 
 const files = {
@@ -38,7 +38,7 @@ import rule from './${name}';
 testRule('${name}', rule, [
   {
     name: 'reports a thrown promise',
-    code: 'throw /*!*/Promise.resolve(); throw 1;',
+    code: 'throw /*!*/Promise.resolve();',
   },
 ]);
 `,
@@ -73,12 +73,7 @@ if (!/^[a-z]+(?:-[a-z]+)+$/.test(name) || isTaken) {
 }
 
 for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(ROOT, file), text);
-const index = path.join(ROOT, RULES, 'index.ts');
-const registered = fs
-  .readFileSync(index, 'utf8')
-  .replace('\n\n', `\nimport ${binding} from './${name}';\n\n`)
-  .replace(/};\n$/, `  '${name}': ${binding},\n};\n`);
-fs.writeFileSync(index, registered);
+fs.writeFileSync(path.join(ROOT, RULES, 'index.ts'), ruleIndex(path.join(ROOT, RULES)));
 console.log(
   `Wrote:\n${Object.keys(files)
     .map(file => `  ${file}`)

@@ -1,35 +1,51 @@
 /*
- * Fills the generated blocks of the manual from the rules' metadata. With `--check`, it fails if any is out of date.
+ * Writes the index of rules, and fills the generated blocks of the manual from the rules' metadata and pages. With
+ * `--check`, it fails if any is out of date.
  */
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import plugin from '@typeward/eslint-plugin';
 import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../../build/src/workspace';
-import { type DocumentedRule, optionsBlock, rulesBlock, summaryBlock } from './generated-blocks';
+import { differencesBlock, type DocumentedRule, optionsBlock, rulesBlock, summaryBlock } from './generated-blocks';
+import { ruleIndex } from './rule-index';
 
-const rules = plugin.rules as unknown as Record<string, DocumentedRule>;
 const isCheck = process.argv.includes('--check');
+const RULES = 'packages/eslint-plugin/src/rules';
+const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
-async function fill(page: string, blocks: Readonly<Record<string, string>>): Promise<void> {
-  const file = path.join(ROOT, 'docs', page);
-  const before = fs.readFileSync(file, 'utf8');
-  const filled = before.replace(
-    /<!-- generated:(\w+) -->[^]*?<!-- \/generated -->/g,
-    (_, name: string) => `<!-- generated:${name} -->\n\n${blocks[name]}\n\n<!-- /generated -->`,
-  );
-  const after = await format(filled, { ...(await resolveConfig(file)), filepath: file });
-  if (after === before) return;
-  if (!isCheck) return fs.writeFileSync(file, after);
-  console.error(`docs/${page} is out of date. Run \`npm run docs\`.`);
+/** Prettier is slow, and only pads tables and adds line breaks to what is generated. */
+const withoutLayout = (text: string): string => text.replace(/-{3,}/g, '-').replace(/\s+/g, '');
+
+async function write(file: string, text: string): Promise<void> {
+  if (withoutLayout(text) === withoutLayout(read(file))) return;
+  const filepath = path.join(ROOT, file);
+  const formatted = await format(text, { ...(await resolveConfig(filepath)), filepath });
+  if (formatted === read(file)) return;
+  if (!isCheck) return fs.writeFileSync(filepath, formatted);
+  console.error(`${file} is out of date. Run \`npm run docs\`.`);
   process.exitCode = 1;
 }
 
+function fill(page: string, blocks: Readonly<Record<string, string>>): Promise<void> {
+  const filled = read(`docs/${page}`).replace(
+    /<!-- generated:(\w+) -->[^]*?<!-- \/generated -->/g,
+    (_, name: string) => `<!-- generated:${name} -->\n\n${blocks[name]}\n\n<!-- /generated -->`,
+  );
+  return write(`docs/${page}`, filled);
+}
+
 async function main(): Promise<void> {
+  await write(`${RULES}/index.ts`, ruleIndex(path.join(ROOT, RULES)));
+  const { allRules: rules } = createRequire(__filename)(path.join(ROOT, RULES)) as {
+    allRules: Record<string, DocumentedRule>;
+  };
   await fill('rules.md', { rules: rulesBlock(rules) });
   for (const [name, rule] of Object.entries(rules)) {
     await fill(`rules/${name}.md`, { summary: summaryBlock(rule), options: optionsBlock(rule) });
   }
+  const pages = Object.keys(rules).map(name => [name, read(`docs/rules/${name}.md`)] as const);
+  await fill('differences.md', { differences: differencesBlock(pages) });
 }
 
 void main();

@@ -16,6 +16,13 @@ export interface CaseSetup {
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
 }
 
+export interface CaseProject {
+  readonly file: string;
+  readonly configFile: string;
+  /** Whether the case sets compiler options, which may matter even to a rule that needs no types. */
+  readonly hasOwnOptions: boolean;
+}
+
 const WORKSPACE = path.join(__dirname, '../../..');
 
 /** The DOM's typings would triple the time of each case. */
@@ -27,7 +34,7 @@ declare function setTimeout(handler: () => void, milliseconds?: number): number;
 const folders = new Map<string, Folder>();
 
 /** Lays the project out, once for each distinct setup, and gives the path of its case file. */
-export function caseProject(setup: CaseSetup): { file: string; configFile: string } {
+export function caseProject(setup: CaseSetup): CaseProject {
   const { filename = 'case.ts', files = {}, links = {}, packages = [], compilerOptions = {} } = setup;
   const key = JSON.stringify([filename, files, links, packages, compilerOptions]);
   let folder = folders.get(key);
@@ -55,7 +62,11 @@ export function caseProject(setup: CaseSetup): { file: string; configFile: strin
     for (const name of packages) folder.link(`node_modules/${name}`, installedPackage(name));
     folders.set(key, folder);
   }
-  return { file: folder.path(filename), configFile: folder.path('tsconfig.json') };
+  return {
+    file: folder.path(filename),
+    configFile: folder.path('tsconfig.json'),
+    hasOwnOptions: Object.keys(compilerOptions).length > 0,
+  };
 }
 
 function installedPackage(name: string): string {

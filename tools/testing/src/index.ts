@@ -6,3 +6,4 @@ export { parserDifferences } from './parser-differences';
 export { caseProject } from './case-project';
 export { compileErrors } from './compile';
 export { type Outcome, reportsIn, run } from './run';
+export { peer } from './peer';

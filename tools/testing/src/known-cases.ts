@@ -2,50 +2,49 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { caseProject } from './case-project';
-import { editedTexts, expectToStillCompile } from './edits';
-import { ENGINES, lintText } from './lint';
+import { editedTexts } from './edits';
+import { type RuleTraits, runCase } from './run-case';
 
 interface KnownCase {
   readonly id: string;
   readonly why: string;
-  readonly rule: string;
   readonly options: unknown[];
   readonly files: Record<string, string> & { 'case.ts': string };
   readonly links?: Record<string, string>;
   readonly types?: string[];
   /** The line on which each report starts. The answers are model-labelled. */
   readonly expect: number[];
+  /** A report on one of these is allowed, and not required. */
+  readonly optionalLines?: number[];
   readonly neverAfterFix?: string;
+  /** As in `RuleCase`. */
+  readonly differs?: string | string[];
 }
 
 const CASES = path.join(__dirname, '../../../packages/eslint-plugin/test/cases');
 
-/** Tests a rule, on both engines, against its cases in `packages/eslint-plugin/test/cases`. */
-export function testKnownCases(name: string, rule: object): void {
-  const cases = fs
-    .readdirSync(CASES)
-    .flatMap(file => JSON.parse(fs.readFileSync(path.join(CASES, file), 'utf8')) as KnownCase[])
-    .filter(known => known.rule === name);
+/** Tests a rule against `packages/eslint-plugin/test/cases/<name>.json`, in all the ways of `testRule`. */
+export function testKnownCases(name: string, rule: object, traits: RuleTraits = {}): void {
+  const cases = JSON.parse(fs.readFileSync(path.join(CASES, `${name}.json`), 'utf8')) as KnownCase[];
 
   describe(`${name} on cases with known answers`, () => {
-    it.for(cases)('$id', ({ files, links = {}, types = [], options, why, expect: lines, neverAfterFix }) => {
+    it.for(cases)('$id', known => {
+      const { links = {}, types = [], options, optionalLines = [], neverAfterFix, differs } = known;
+      const { 'case.ts': text, ...others } = known.files;
       const project = caseProject({
-        files: { 'package.json': '{"name":"case"}', ...files },
+        files: { 'package.json': '{"name":"case"}', ...others },
         links,
         packages: types.includes('node') ? ['@types/node'] : [],
         compilerOptions: { lib: ['esnext', 'dom'], types },
       });
-      const text = files['case.ts'];
-      const edited = ENGINES.flatMap(engine => {
-        const { messages } = lintText({ file: project.file, text, rule, options, parserOptions: { engine } });
-        expect(
-          messages.map(({ line }) => line),
-          `${why} (${engine})`,
-        ).toEqual(lines);
-        return editedTexts(text, messages);
+      const required = (lines: number[]): number[] => lines.filter(line => !optionalLines.includes(line));
+      runCase({ ...traits, name, rule, project, text, options, parserOptions: {}, differs }, (linted, where) => {
+        expect(required(linted.messages.map(({ line }) => line)), `${known.why} (${where})`).toEqual(
+          required(known.expect),
+        );
+        if (!neverAfterFix) return;
+        for (const result of editedTexts(text, linted.messages)) expect(result).not.toMatch(new RegExp(neverAfterFix));
       });
-      expectToStillCompile(project, text, edited);
-      if (neverAfterFix) for (const result of edited) expect(result).not.toMatch(new RegExp(neverAfterFix));
     });
   });
 }

@@ -1,8 +1,11 @@
-import type { Linter } from 'eslint';
+import type { Linter, Rule } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import { caseProject, type CaseSetup } from './case-project';
-import { applyFix, editedTexts, expectToStillCompile } from './edits';
-import { ENGINES, lintText } from './lint';
+import { applyFix } from './edits';
+import { offsetsIn } from './offsets';
+import { peer } from './peer';
+import { missingInterface, peerDefaults } from './peer-interface';
+import { type RuleTraits, runCase } from './run-case';
 
 export interface RuleCase extends CaseSetup {
   /** The behaviour, as a sentence. */
@@ -11,53 +14,76 @@ export interface RuleCase extends CaseSetup {
   readonly code: string;
   readonly options?: readonly unknown[];
   readonly parserOptions?: Readonly<Record<string, unknown>>;
+  /** Any others, such as `globals` and `sourceType`. */
+  readonly languageOptions?: Readonly<Record<string, unknown>>;
   /** The text after `--fix`. Without it, there must be no fix. */
   readonly output?: string;
-  /** The text after each suggestion of each report, in order. Without it, they only have to compile. */
+  /** The text after each suggestion of each report, in order. Without it, they only have to be sound. */
   readonly suggestions?: readonly string[];
   /** A part of the message of each report, in order. */
   readonly messages?: readonly string[];
+  /** Where typescript-eslint reports or fixes otherwise: the headings of the entries in docs/differences.md. */
+  readonly differs?: string | readonly string[];
 }
 
-const MARKER = /\/\*!(\w*)\*\//g;
+const MARKER = /\/\*!([\w-]*)\*\//g;
 
-/** Tests a rule on both engines, which must agree, and checks that each fix and suggestion still compiles. */
-export function testRule(title: string, rule: object, cases: readonly RuleCase[]): void {
+/**
+ * Tests a rule on both engines, against the peer, and for sound edits.
+ *
+ * @param title Starts with the rule's name.
+ */
+export function testRule(title: string, rule: object, cases: readonly RuleCase[], traits: RuleTraits = {}): void {
+  const name = title.replace(/[^\w-].*/, '');
   describe(title, () => {
-    for (const testCase of cases) it(testCase.name, () => runCase(rule, testCase));
+    if (title === name && peer().plugin.rules[name]) {
+      it("has the peer's options, defaults and message ids", () => {
+        expect(missingInterface(name, rule as Rule.RuleModule)).toEqual([]);
+        const defaults = peerDefaults(name);
+        const own = (rule as Rule.RuleModule).meta?.defaultOptions ?? [];
+        expect(defaults.map((_, index): unknown => own[index] ?? {})).toMatchObject(defaults);
+      });
+    }
+    for (const testCase of cases) it(testCase.name, () => testOne(name, rule, testCase, traits));
   });
 }
 
-function runCase(rule: object, testCase: RuleCase): void {
+function testOne(name: string, rule: object, testCase: RuleCase, traits: RuleTraits): void {
+  const { code, options, parserOptions = {}, languageOptions, differs } = testCase;
+  const text = code.replace(MARKER, '');
+  const ids = Array.from(code.matchAll(MARKER), ([, id]) => id);
   const project = caseProject(testCase);
-  const text = testCase.code.replace(MARKER, '');
-  const ids = Array.from(testCase.code.matchAll(MARKER), ([, id]) => id);
-  const edited: string[] = [];
-  for (const engine of ENGINES) {
-    const parserOptions = { ...testCase.parserOptions, engine };
-    const result = lintText({ file: project.file, text, rule, options: testCase.options, parserOptions });
-    const { messages } = result;
-    expect(withMarkers(text, messages, ids), `reports on ${engine}`).toBe(testCase.code);
-    const output = result.output();
-    expect(output, `--fix on ${engine}`).toBe(testCase.output ?? text);
-    if (testCase.suggestions) {
-      const offered = messages.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => applyFix(text, fix)));
-      expect(offered, `suggestions on ${engine}`).toEqual(testCase.suggestions);
-    }
-    if (testCase.messages) {
-      const expected = testCase.messages.map((part): unknown => expect.stringContaining(part));
-      expect(messages.map(({ message }) => message)).toEqual(expected);
-    }
-    edited.push(output, ...editedTexts(text, messages));
-  }
-  expectToStillCompile(project, text, edited);
+  runCase(
+    { ...traits, name, rule, project, text, options, parserOptions, languageOptions, differs },
+    (linted, where) => {
+      const { messages } = linted;
+      expect(withMarkers(text, messages, ids), `reports on ${where}`).toBe(code);
+      expect(linted.output(), `--fix on ${where}`).toBe(testCase.output ?? text);
+      if (testCase.suggestions) {
+        const offered = messages.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => applyFix(text, fix)));
+        expect(offered, `suggestions on ${where}`).toEqual(testCase.suggestions);
+      }
+      const texts = messages.flatMap(({ message, suggestions = [] }) => [
+        message,
+        ...suggestions.map(({ desc }) => desc),
+      ]);
+      expect(
+        texts.filter(message => /\{\{ ?\w+ ?\}\}/.test(message)),
+        'placeholders that were not filled',
+      ).toEqual([]);
+      if (testCase.messages) {
+        const expected = testCase.messages.map((part): unknown => expect.stringContaining(part));
+        expect(messages.map(({ message }) => message)).toEqual(expected);
+      }
+    },
+  );
 }
 
 /** The text with a marker at each report, naming its message unless the expected marker does not. */
 function withMarkers(text: string, messages: readonly Linter.LintMessage[], ids: (string | undefined)[]): string {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), end => end.index + end[0].length)];
+  const offsetOf = offsetsIn(text);
   return messages.reduceRight((marked, { line, column, messageId }, index) => {
-    const offset = (lineStarts[line - 1] ?? 0) + column - 1;
+    const offset = offsetOf(line, column);
     return `${marked.slice(0, offset)}/*!${ids[index] === '' ? '' : messageId}*/${marked.slice(offset)}`;
   }, text);
 }

@@ -1,3 +1,4 @@
+// Written by `npm run docs`. The build replaces this file with one that loads a rule's code on first use.
 import type { Rule } from '../create-rule';
 import awaitThenable from './await-thenable';
 import namingConvention from './naming-convention';

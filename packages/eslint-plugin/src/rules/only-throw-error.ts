@@ -23,7 +23,7 @@ export default createRule<[Options], 'object' | 'undef'>({
     docs: {
       description: 'Disallow throwing a value that is not an Error',
       requiresTypeChecking: true,
-      presets: { recommended: true },
+      presets: { recommendedTypeChecked: true, recommended: true },
       replaces: 'no-throw-literal',
     },
     messages: {

@@ -23,7 +23,7 @@ export default createRule<[Options], 'rejectAnError'>({
     docs: {
       description: 'Disallow rejecting a promise with a value that is not an Error',
       requiresTypeChecking: true,
-      presets: { recommended: true },
+      presets: { recommendedTypeChecked: true, recommended: true },
       replaces: 'prefer-promise-reject-errors',
     },
     messages: {

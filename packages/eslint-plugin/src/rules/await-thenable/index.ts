@@ -33,7 +33,7 @@ export default createRule<[{ readonly allowMixedPromiseArrays: boolean }], keyof
     docs: {
       description: 'Disallow waiting for a value that is never a promise',
       requiresTypeChecking: true,
-      presets: { recommended: true, strict: true },
+      presets: { recommendedTypeChecked: true, recommended: true, strict: true },
     },
     hasSuggestions: true,
     messages,

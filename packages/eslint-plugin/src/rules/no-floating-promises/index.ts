@@ -17,6 +17,7 @@ export default createRule<[Options], MessageId>({
       description: 'Require that a promise is handled before its value is thrown away',
       requiresTypeChecking: true,
       presets: {
+        recommendedTypeChecked: true,
         recommended: [{ allowForKnownSafeCalls: NODE_TEST_CALLS }],
         strict: [{ allowForKnownSafeCalls: NODE_TEST_CALLS, checkHandlers: true }],
       },

@@ -34,8 +34,8 @@ export default createRule<[Options], MessageId>({
     type: 'problem',
     docs: {
       description: 'Disallow `void` outside of results',
-      requiresTypeChecking: true,
-      presets: { strict: true },
+      requiresTypeChecking: false,
+      presets: { strictTypeChecked: true, strict: true },
     },
     schema: [
       {

@@ -13,7 +13,7 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow promises in places that do not wait for them',
       requiresTypeChecking: true,
-      presets: { recommended: true, strict: true },
+      presets: { recommendedTypeChecked: true, recommended: true, strict: true },
     },
     messages: MESSAGES,
     schema: [OPTIONS_SCHEMA],

@@ -14,7 +14,11 @@ export default createRule<[{ readonly allowRequiredByContract: boolean }], 'miss
     docs: {
       description: 'Disallow async functions that never wait for anything',
       requiresTypeChecking: true,
-      presets: { recommended: [{ allowRequiredByContract: true }], strict: [{ allowRequiredByContract: true }] },
+      presets: {
+        recommendedTypeChecked: true,
+        recommended: [{ allowRequiredByContract: true }],
+        strict: [{ allowRequiredByContract: true }],
+      },
       replaces: 'require-await',
     },
     hasSuggestions: true,

@@ -35,7 +35,11 @@ export default createRule<[keyof typeof MODES], keyof typeof messages>({
     docs: {
       description: 'Require `await` on a returned promise where error handling depends on it',
       requiresTypeChecking: true,
-      presets: { recommended: ['error-handling-correctness-only'], strict: ['error-handling-correctness-only'] },
+      presets: {
+        strictTypeChecked: ['error-handling-correctness-only'],
+        recommended: ['error-handling-correctness-only'],
+        strict: ['error-handling-correctness-only'],
+      },
       replaces: 'no-return-await',
     },
     fixable: 'code',

@@ -29,7 +29,7 @@ export default createRule<[], keyof typeof messages>({
     docs: {
       description: 'Require the parameter of a rejection handler to be `unknown`',
       requiresTypeChecking: true,
-      presets: { strict: true },
+      presets: { strictTypeChecked: true, strict: true },
     },
     hasSuggestions: true,
     messages,
