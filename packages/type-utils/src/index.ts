@@ -3,6 +3,7 @@ export * from './predicates/iteration';
 export * from './predicates/per-type';
 export * from './predicates/promises';
 export * from './predicates/structure';
+export * from './predicates/truthiness';
 export type { Declaration } from './checker/declaration-questions';
 export type { NamedSymbol } from './checker/module-questions';
 export type { Access } from './checker/reference-questions';

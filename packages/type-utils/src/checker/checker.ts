@@ -1,5 +1,7 @@
 import type { DeclarationQuestions } from './declaration-questions';
+import type { FlagQuestions } from './flag-questions';
 import type { GenericQuestions } from './generic-questions';
+import type { GuardQuestions } from './guard-questions';
 import type { MemberQuestions } from './member-questions';
 import type { NodeQuestions } from './node-questions';
 import type { OptionQuestions } from './option-questions';
@@ -18,6 +20,8 @@ export interface Checker
     MemberQuestions,
     SignatureQuestions,
     GenericQuestions,
+    GuardQuestions,
+    FlagQuestions,
     SymbolQuestions,
     DeclarationQuestions,
     OptionQuestions {

@@ -1,7 +1,9 @@
 import type { Checker } from './checker';
 import { classicDeclarationQuestions } from './declaration-questions';
 import type { Classic, OnClassic } from './engines';
+import { classicFlagQuestions } from './flag-questions';
 import { classicGenericQuestions } from './generic-questions';
+import { classicGuardQuestions } from './guard-questions';
 import { classicMemberQuestions } from './member-questions';
 import { classicNodeQuestions } from './node-questions';
 import { classicOptionQuestions } from './option-questions';
@@ -28,6 +30,8 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
       ...classicMemberQuestions(engine),
       ...classicSignatureQuestions(engine),
       ...classicGenericQuestions(engine),
+      ...classicGuardQuestions(engine),
+      ...classicFlagQuestions(engine),
       ...classicSymbolQuestions(engine),
       ...classicDeclarationQuestions(engine),
       ...classicOptionQuestions(engine),

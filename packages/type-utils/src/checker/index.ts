@@ -1,5 +1,7 @@
 export type { Checker } from './checker';
 export { classicChecker } from './classic-checker';
+export type { CompilerFlag } from './flag-questions';
+export type { TypePredicate } from './guard-questions';
 export type { CompilerNode, Signature, Type, TypeSymbol } from './handles';
 export type { IndexSignature, WellKnownSymbol } from './member-questions';
 export { nativeChecker } from './native-checker';

@@ -1,7 +1,9 @@
 import type { Checker } from './checker';
 import { nativeDeclarationQuestions } from './declaration-questions';
 import type { Native, OnNative } from './engines';
+import { nativeFlagQuestions } from './flag-questions';
 import { nativeGenericQuestions } from './generic-questions';
+import { nativeGuardQuestions } from './guard-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
@@ -33,6 +35,8 @@ export function nativeChecker(
     ...nativeMemberQuestions(engine),
     ...nativeSignatureQuestions(engine),
     ...nativeGenericQuestions(engine),
+    ...nativeGuardQuestions(engine),
+    ...nativeFlagQuestions(engine),
     ...nativeSymbolQuestions(engine),
     ...nativeDeclarationQuestions(engine),
     ...nativeOptionQuestions(engine),
