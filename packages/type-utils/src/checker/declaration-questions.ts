@@ -1,6 +1,7 @@
 import { declarationReader, type DeclarationSyntax } from './declaration-syntax';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
 import type { TypeSymbol } from './handles';
+import { classicModifierQuestions, type ModifierQuestions, nativeModifierQuestions } from './modifier-questions';
 import { classicModuleQuestions, type ModuleQuestions, nativeModuleQuestions } from './module-questions';
 import { referenceQuestions, type ReferenceQuestions } from './reference-questions';
 import type { Syntax } from './syntax';
@@ -12,7 +13,7 @@ export interface Declaration extends DeclarationSyntax {
 }
 
 /** Where a symbol is declared. */
-export interface DeclarationQuestions extends ModuleQuestions, ReferenceQuestions {
+export interface DeclarationQuestions extends ModifierQuestions, ModuleQuestions, ReferenceQuestions {
   /** Whether one of the compiler's own lib files declares the symbol. Others may add to it. */
   isBuiltIn(symbol: TypeSymbol): boolean;
   /** On the native engine this fetches each declaring file, so ask cheaper questions first. */
@@ -30,6 +31,7 @@ export function classicDeclarationQuestions(engine: Classic): OnClassic<Declarat
   const { program, compiler } = engine;
   const read = declarationReader(compiler);
   return {
+    ...classicModifierQuestions(engine),
     ...classicModuleQuestions(engine),
     ...(referenceQuestions(compiler) as unknown as OnClassic<ReferenceQuestions>),
     isBuiltIn: symbol =>
@@ -51,6 +53,7 @@ export function nativeDeclarationQuestions(engine: Native): OnNative<Declaration
   const { program, compiler } = engine;
   const read = declarationReader(compiler);
   return {
+    ...nativeModifierQuestions(engine),
     ...nativeModuleQuestions(engine),
     ...(referenceQuestions(compiler) as unknown as OnNative<ReferenceQuestions>),
     isBuiltIn: symbol => symbol.declarations.some(at => program.getSourceFileMetadataByPath(at.path)?.isDefaultLibrary),
