@@ -4,7 +4,7 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import manifest from '../package.json';
 import { cache } from './configs/cache';
-import { createPresets } from './configs/presets';
+import { createPresets, type Presets } from './configs/presets';
 import { allRules } from './rules';
 
 export type RuleName = string;
@@ -16,7 +16,7 @@ export const rules = allRules as unknown as Record<RuleName, Rule.RuleModule>;
 
 const plugin: ESLint.Plugin = { meta, rules };
 
-export const configs = { ...createPresets(plugin, allRules), cache };
+export const configs: Presets & { cache: Linter.Config[] } = { ...createPresets(plugin, allRules), cache };
 
 const whole: { meta: typeof meta; rules: typeof rules; configs: typeof configs } = Object.assign(plugin, {
   meta,

@@ -46,9 +46,7 @@ export function runCase(run: CaseRun, check: (linted: Linted, where: string) => 
     return linted;
   });
   const [classic, native] = results as [Linted, Linted];
-  expect(native.messages, 'the engines must agree').toMatchObject(
-    classic.messages.map(({ messageId }) => ({ messageId })),
-  );
+  expect(verdictOf(native), 'the engines must agree').toEqual(verdictOf(classic));
 
   const editsOf = (before: string, linted: Linted) => ({
     before,

@@ -31,7 +31,7 @@ const MARKER = /\/\*!([\w-]*)\*\//g;
 /**
  * Tests a rule on both engines, against the peer, and for sound edits.
  *
- * @param title Starts with the rule's name.
+ * @param title Starts with the rule's name. The name alone also has the rule's options and message ids held to the peer's.
  */
 export function testRule(title: string, rule: object, cases: readonly RuleCase[], traits: RuleTraits = {}): void {
   const name = title.replace(/[^\w-].*/, '');
@@ -67,9 +67,11 @@ function testOne(name: string, rule: object, testCase: RuleCase, traits: RuleTra
         message,
         ...suggestions.map(({ desc }) => desc),
       ]);
+      const given = text + JSON.stringify(options);
+      const placeholders = texts.join().match(/\{\{ ?\w+ ?\}\}/g) ?? [];
       expect(
-        texts.filter(message => /\{\{ ?\w+ ?\}\}/.test(message)),
-        'placeholders that were not filled',
+        placeholders.filter(placeholder => !given.includes(placeholder)),
+        'not filled in',
       ).toEqual([]);
       if (testCase.messages) {
         const expected = testCase.messages.map((part): unknown => expect.stringContaining(part));

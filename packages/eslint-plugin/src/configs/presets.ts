@@ -45,7 +45,7 @@ const SHARED = {
   stylisticTypeCheckedOnly: where(true, stylisticTypeChecked),
 } satisfies Record<string, Choice>;
 
-type Presets = Record<keyof typeof OWN | 'disableTypeChecked' | 'eslintRecommended', Preset> &
+export type Presets = Record<keyof typeof OWN | 'disableTypeChecked' | 'eslintRecommended', Preset> &
   Record<keyof typeof SHARED, Linter.Config[]>;
 
 export function createPresets(plugin: ESLint.Plugin, rules: Rules): Presets {

@@ -9,6 +9,7 @@ testKnownCases('only-throw-error', rule);
 testRule('only-throw-error', rule, [
   {
     name: 'accepts whatever is an Error at run time',
+    differs: 'What counts as an Error or a rethrow',
     code: `${PRELUDE}
       class Sub<T> extends RangeError { data?: T }
       function run<E extends Error, R extends { error: Error }>(e: E, r: R['error'], either: Error | Sub<1>) {
@@ -35,6 +36,7 @@ testRule('only-throw-error', rule, [
   },
   {
     name: 'a caught value may be thrown again',
+    differs: 'What counts as an Error or a rethrow',
     options: [STRICT],
     code: `${PRELUDE}
       try {} catch (e) { if (typeof e === 'string') throw e; setTimeout(() => { throw e; }); }
@@ -51,6 +53,7 @@ testRule('only-throw-error', rule, [
   },
   {
     name: 'a union may mix errors with listed types',
+    differs: 'What counts as an Error or a rethrow',
     options: [{ allow: [{ from: 'file', name: ['Halt', 'Signal'] }] }],
     code: `${PRELUDE}
       class Halt { code = 1 } type Signal = { kind: 'skip' } | { kind: 'stop' };

@@ -6,6 +6,7 @@ const PRELUDE = `export {}; declare const loose: any, opaque: unknown;`;
 testRule('prefer-promise-reject-errors', rule, [
   {
     name: 'judges the reason by its type',
+    differs: 'What rejects, and what counts as an Error',
     code: `${PRELUDE}
       declare const maybe: Error | undefined, first: [Error, string], texts: string[];
       Promise.reject(new Error()); Promise.reject(Object.freeze(new TypeError())); Promise.reject(...(first as [Error]));
@@ -14,6 +15,7 @@ testRule('prefer-promise-reject-errors', rule, [
   },
   {
     name: "finds a promise's reject however it is reached",
+    differs: 'What rejects, and what counts as an Error',
     code: `${PRELUDE}
       class Job<T> extends Promise<T> { static fail() { /*!*/this.reject(1); } }
       const Alias = Promise, key = 'reject';
@@ -26,6 +28,7 @@ testRule('prefer-promise-reject-errors', rule, [
   },
   {
     name: "follows an executor's second parameter",
+    differs: 'What rejects, and what counts as an Error',
     code: `${PRELUDE}
       class Job<T> extends Promise<T> {}
       class Own extends Promise<1> { constructor(run: (done: unknown, progress: (n: number) => void) => void) { super((_, no) => /*!*/no(1)); } }
@@ -43,6 +46,7 @@ testRule('prefer-promise-reject-errors', rule, [
   },
   {
     name: 'allow and allowThrowingUnknown',
+    differs: 'What rejects, and what counts as an Error',
     options: [{ allow: [{ from: 'file', name: 'Halt' }], allowThrowingUnknown: true }],
     code: `${PRELUDE} class Halt { code = 1 } class Sub extends Halt {}
       Promise.reject(new Sub()); Promise.reject(opaque); /*!*/Promise.reject(Halt); /*!*/Promise.reject(loose);`,

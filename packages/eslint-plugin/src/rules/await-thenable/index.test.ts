@@ -10,6 +10,7 @@ testKnownCases('await-thenable', rule);
 testRule('await-thenable', rule, [
   {
     name: 'reports awaiting what is never a promise',
+    differs: 'What can be waited for',
     code: `${VALUES}
       /*!await*/await count; /*!*/await jobs; /*!*/await null; /*!*/await (() => job); /*!*/await await job; /*!*/await { then: 1 };
       await job; await anything; await either; await { then(done: any) { done(); } };
@@ -17,6 +18,7 @@ testRule('await-thenable', rule, [
   },
   {
     name: 'takes a narrowed unknown for a possible promise, unless it is a primitive',
+    differs: 'What can be waited for',
     code: `export async function settle(value: unknown) {
       if (value) await value;
       if (typeof value === 'object') await value;
@@ -31,6 +33,7 @@ testRule('await-thenable', rule, [
   },
   {
     name: 'suggests an ordinary loop only where no element is awaited',
+    differs: 'What can be waited for',
     code: 'export {}; /*!*/for await (const a of [1]); /*!*/for await (const a of [Promise.resolve()]);',
     suggestions: ['export {}; for (const a of [1]); for await (const a of [Promise.resolve()]);'],
   },
@@ -43,6 +46,7 @@ testRule('await-thenable', rule, [
   },
   {
     name: 'reports await using without an async disposer',
+    differs: 'What can be waited for',
     code: `${VALUES}
       declare const plain: Disposable, slow: AsyncDisposable | null, any: Disposable | AsyncDisposable;
       await using a = /*!awaitUsingOfNonAsyncDisposable*/plain, b = slow, c = any, d = anything;
@@ -55,6 +59,7 @@ testRule('await-thenable', rule, [
   },
   {
     name: 'reports plain values in the input of an aggregator',
+    differs: 'What can be waited for',
     code: `${VALUES}
       Promise.all([job, /*!invalidPromiseAggregatorInput*/count, either, anything, , /*!*/...counts, ...mixed, /*!*/jobs]);
       Promise.race(/*!*/counts); Promise['any'](/*!*/mixed); Promise.allSettled(/*!*/[1, job] as const); Promise.all(/*!*/new Map<1, Promise<1>>());
@@ -66,6 +71,7 @@ testRule('await-thenable', rule, [
   },
   {
     name: 'allowMixedPromiseArrays reports only an input without any promise',
+    differs: 'What can be waited for',
     options: [{ allowMixedPromiseArrays: true }],
     code: `${VALUES}
       Promise.all([job, count]); Promise.all([either, count]); Promise.all([...mixed, count]); Promise.all(mixed); Promise.all(anything);

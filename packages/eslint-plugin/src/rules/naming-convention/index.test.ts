@@ -21,7 +21,8 @@ const UNLESS_INHERITED = [
 
 testKnownCases('naming-convention', rule);
 
-testRule('naming-convention', rule, [
+// Its schema leaves `types` unchecked, so against-peer.test.ts shows that it takes the peer's options.
+testRule('naming-convention on written cases', rule, [
   {
     name: 'has defaults',
     code: `
@@ -60,6 +61,7 @@ testRule('naming-convention', rule, [
   },
   {
     name: 'judges case by code point',
+    differs: 'Smaller differences',
     options: [
       { selector: 'variable', format: ['strictCamelCase'] },
       { selector: 'class', format: ['StrictPascalCase'] },
@@ -72,6 +74,7 @@ testRule('naming-convention', rule, [
   },
   {
     name: 'leaves alone what is not a name of its own',
+    differs: 'Smaller differences',
     options: [every(['parameter', 'autoAccessor', 'import'])],
     code: `
       import { 'a-b' as named, 'default' as /*!*/whole } from 'other';
@@ -80,6 +83,7 @@ testRule('naming-convention', rule, [
   },
   {
     name: 'finds unused type variables',
+    differs: '`infer` and mapped type variables are type parameters',
     options: [every('typeParameter', { modifiers: ['unused'] })],
     code: `
       type A<T> = T extends [infer /*!*/U, infer V] ? V : never;
@@ -97,11 +101,13 @@ testRule('naming-convention', rule, [
   },
   {
     name: 'sees every way of exporting',
+    differs: 'Smaller differences',
     options: [every(['variable', 'class'], { modifiers: ['exported'] })],
     code: `const /*!*/a = 1, b = 2; class /*!*/C {} export { C as D }; export const /*!*/e = b; export = a;`,
   },
   {
     name: 'sees types through constraints, null and undefined',
+    differs: 'Smaller differences',
     options: [every(['parameter', 'accessor', 'property'], { types: ['boolean', 'array'] })],
     code: `
       function f<B extends boolean, L extends readonly string[], T, U extends B | null, O extends { /*!*/on: true }>(

@@ -15,6 +15,7 @@ declare let pending: Promise<void> | undefined;
 testRule('no-floating-promises', rule, [
   {
     name: 'allows a call whose callee is one of several safe functions',
+    differs: 'Floating promises that typescript-eslint misses',
     options: [{ allowForKnownSafeCalls: ['check', 'skip'] }],
     code: `declare function check(): Promise<void>; declare function skip(): Promise<void>;
       declare function other(): Promise<void>; declare const slow: boolean;
@@ -22,6 +23,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'reports every kind of expression that gives a promise',
+    differs: 'Allow lists and suggestions',
     code: `${HEAD}
       declare function tag(parts: TemplateStringsArray): Promise<void>;
       declare const branded: Promise<void> & { brand: 1 };
@@ -39,6 +41,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'accepts only a chain that ends in a callable rejection handler',
+    differs: ['Floating promises that typescript-eslint misses', 'Promises that are handled or kept'],
     code: `${HEAD}
       declare const maybe: (() => void) | undefined;
       declare const untyped: any;
@@ -58,6 +61,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'looks through operators and type-only wrappers',
+    differs: ['Floating promises that typescript-eslint misses', 'Promises that are handled or kept'],
     code: `${HEAD}
       declare const untyped: any;
       /*!*/on || work();
@@ -75,6 +79,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'reports each place that discards a value, once',
+    differs: 'Floating promises that typescript-eslint misses',
     code: `${HEAD}
       /*!*/work(), work();
       for (/*!*/work(), log(); on; log(), /*!*/on && work()) {}
@@ -83,6 +88,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'reports lists of lists of promises, and stops in a recursive type',
+    differs: 'Floating promises that typescript-eslint misses',
     code: `${HEAD}
       type Tree = Tree[] | number;
       type Growing<T> = Growing<T[]>[];
@@ -94,6 +100,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'reports arrays that hold unhandled promises',
+    differs: 'Promises that are handled or kept',
     code: `${HEAD}
       declare const tuple: readonly [1, Promise<void>];
       declare const untyped: any;
@@ -118,6 +125,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'checkThenables covers any then with two callbacks',
+    differs: 'Floating promises that typescript-eslint misses',
     options: [{ checkThenables: true }],
     code: `${HEAD}
       declare const like: PromiseLike<void>;
@@ -130,6 +138,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'ignoreIIFE allows the call but not a chain on it',
+    differs: 'Promises that are handled or kept',
     options: [{ ignoreIIFE: true }],
     code: `${HEAD}
       (async () => {})();
@@ -138,6 +147,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'the allow lists hold under conditions, in arrays and before finally',
+    differs: 'Allow lists and suggestions',
     options: [{ allowForKnownSafeCalls: ['beacon', 'tag'], allowForKnownSafePromises: ['Safe'] }],
     code: `${HEAD}
       type Safe = Promise<void> & { safe?: true };
@@ -156,6 +166,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'the preset lets the runners of node:test float, but not a subtest',
+    differs: 'Allow lists and suggestions',
     options: rule.meta.docs.presets.recommended,
     packages: ['@types/node'],
     compilerOptions: { types: ['node'] },
@@ -167,6 +178,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'suggests void, and an await that reaches the promise',
+    differs: 'Allow lists and suggestions',
     code: `${HEAD}/*!*/on && work();\n/*!*/work(), log();\nclass A { static { /*!*/work(); } }`,
     suggestions: [
       `${HEAD}void (on && work());\nwork(), log();\nclass A { static { work(); } }`,
@@ -178,12 +190,14 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'without ignoreVoid, suggests await in the place of a void whose value is not used',
+    differs: 'Floating promises that typescript-eslint misses',
     options: [{ ignoreVoid: false }],
     code: `${HEAD}/*!floating*/on && void work();\nconst later = async () => /*!*/void work();`,
     suggestions: [`${HEAD}on && await work();\nconst later = async () => void work();`],
   },
   {
     name: 'suggests no top-level await in CommonJS',
+    differs: 'Allow lists and suggestions',
     filename: 'case.cts',
     code: `${HEAD}/*!*/work();`,
     suggestions: [`${HEAD}void work();`],

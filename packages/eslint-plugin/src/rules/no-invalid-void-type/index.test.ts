@@ -9,9 +9,11 @@ const GENERICS = `
 
 testKnownCases('no-invalid-void-type', rule);
 
-testRule('no-invalid-void-type', rule, [
+// `allowInGenericTypeArguments` has no default here, so the defaults are not the peer's.
+testRule('no-invalid-void-type on written cases', rule, [
   {
     name: 'follows the tested parameter of a conditional type into its branches',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `export {};
       type Async<T> = T extends Promise<unknown> ? T : Promise<T>;
       type Task<T> = T extends string ? number : () => T;
@@ -22,6 +24,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'accepts a return type and its parts',
+    differs: 'A part of a return type, and the test of a conditional type, are valid',
     code: `${GENERICS}
       interface A { (): void; new (): void; a(): void[]; b(): { done: void; [key: string]: void }; get c(): void }
       declare function d<T>(value: unknown): T extends 1 ? void : [void, Cell<void>];
@@ -39,6 +42,10 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'accepts anything in the test of a conditional type',
+    differs: [
+      'A type argument is judged by what the generic does with it',
+      'A part of a return type, and the test of a conditional type, are valid',
+    ],
     code: `${GENERICS}
       type A<T> = [T] extends [void] ? 1 : void extends T ? 2 : T extends void | null | Cell<void> ? 3 : 4;
       type B<T> = T extends (value: void) => unknown ? 1 : 2;
@@ -48,6 +55,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'accepts a union only with members that give no value either',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `${GENERICS}
       type Done = Promise<void>;
       type A = [void | never, void | Promise<void> | Source<void>, void | Done];
@@ -60,6 +68,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'accepts a union in the return type of an implementation of overloads',
+    differs: 'Every value of type `void` is reported',
     code: `
       function a(): /*!*/void | 1;
       function a(value?: /*!*/void | 1): void | 1 {}
@@ -71,6 +80,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'follows a type parameter through aliases, interfaces and classes',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `${GENERICS}
       type Make<T> = () => T; type Again<T> = Make<T>; type Both<A, B> = { a: A; b: Again<B> } | undefined;
       interface Derived<A, B> extends Source<B>, Cell<A> {}
@@ -95,6 +105,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'follows the type parameters of calls, constructors and heritage clauses',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `${GENERICS}
       declare function pick<T>(name: string): T;
       declare function pick<T>(value: T, count: number): void;
@@ -114,6 +125,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'leaves alone what it cannot resolve, and ends on types that do not',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `
       import { Gone, gone } from 'missing';
       declare const untyped: any;
@@ -126,10 +138,12 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'does not take a local type for the global Promise',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `export interface Promise<T> { value: T } let a: Promise</*!*/void>;`,
   },
   {
     name: 'accepts `this: void`, and what fills it, when asked to',
+    differs: 'A type argument is judged by what the generic does with it',
     options: [{ allowAsThisParameter: true }],
     code: `${GENERICS}
       type Bound<This> = (this: This) => 1;
@@ -137,6 +151,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'reports what fills `this` by default',
+    differs: 'A type argument is judged by what the generic does with it',
     code: `type Bound<This> = (this: This) => 1; let a: Bound</*!*/void>;`,
   },
   {
@@ -162,6 +177,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'follows the type arguments of JSX elements',
+    differs: 'A type argument is judged by what the generic does with it',
     filename: 'case.tsx',
     code: `
       declare function Show<T>(props: { value?: T }): null;
@@ -170,6 +186,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'lets every generic take void under `allowInGenericTypeArguments: true`',
+    differs: '`allowInGenericTypeArguments` covers every type argument',
     options: [{ allowInGenericTypeArguments: true }],
     code: `${GENERICS}
       let a: Cell<void>, b: void | Cell<void>, c: Cell<{ d: /*!*/void }>, e: Promise<void[]>; log<void>(undefined);`,
@@ -181,6 +198,7 @@ testRule('no-invalid-void-type', rule, [
   },
   {
     name: 'goes by the written name under a list',
+    differs: '`allowInGenericTypeArguments` covers every type argument',
     options: [{ allowInGenericTypeArguments: ['Cell', 'Deep . Box', 'log'] }],
     code: `${GENERICS}
       namespace Deep { export class Box<T> {} }

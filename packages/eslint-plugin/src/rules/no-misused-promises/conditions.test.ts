@@ -9,6 +9,7 @@ const VALUES = `
 testRule('no-misused-promises in conditions', rule, [
   {
     name: 'reports a promise wherever it is tested',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       if (/*!conditional*/ask()) {}
       while (/*!*/ask()) break;
@@ -22,6 +23,7 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'reports the operands that are tested, and not those that are only passed on',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       export const values = [/*!*/ask() || flag, flag && ask(), flag || /*!*/ask() || flag, pending ?? ask(), (pending ?? /*!*/ask()) && 1];
       if (flag && /*!*/ask()) {}
@@ -40,6 +42,7 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'sees a promise in the result of a call that only inference reveals',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare function same<T>(value: T): T; declare function settle<T extends number>(value: T): T extends 1 ? Promise<1> : 0;
       declare function pick(a: 1): boolean; declare function pick(a: 2): Promise<1>; declare function wrap<T>(value: T): () => T;
@@ -58,6 +61,7 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'flagUnions strict reports a value or a promise of that value',
+    differs: 'Misuses that typescript-eslint misses',
     options: [{ checksConditionals: { flagUnions: 'strict' } }],
     code: `${VALUES} if (pending) {} if (/*!*/early) {} if (unrelated) {} if (/*!*/ask()) {}
       export function generic<T>(value: T | Promise<T>) { if (/*!*/value) {} }`,
@@ -69,6 +73,7 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'reports the async predicates of arrays, typed arrays and iterators',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare const list: readonly number[] | undefined;
       list?.filter(/*!predicate*/ask);
@@ -85,6 +90,7 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'reports a spread promise, unless it is iterated and iterable',
+    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
     filename: 'case.tsx',
     code: `${VALUES}
       declare const iterable: Promise<1> & Iterable<1>;

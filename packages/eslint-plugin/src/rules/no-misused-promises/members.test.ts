@@ -7,6 +7,7 @@ const VALUES = `
 testRule('no-misused-promises in declarations', rule, [
   {
     name: 'reports a member that overrides or implements a void one',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       class Base { a() {} b: Void = () => {}; c: Void = () => {}; get d(): Void { return () => {}; } e() {} static f() {} }
       class Derived extends Base {
@@ -28,6 +29,7 @@ testRule('no-misused-promises in declarations', rule, [
   },
   {
     name: 'reports a member under an index signature of its own type',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       class Own { [name: string]: Void | undefined; /*!voidReturnIndexSignature*/async a() {} /*!*/b = save; c() {} async #d() {} async [key]() {} static async e() {} }
       class Static { static [name: string]: Void | object; /*!*/static async a() {} async b() {} }
@@ -39,6 +41,7 @@ testRule('no-misused-promises in declarations', rule, [
   },
   {
     name: 'reports a member under an inherited index signature',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       class Base { [name: string]: Void } class Middle extends Base {}
       class Derived extends Middle { /*!voidReturnIndexSignature*/async a() {} static async b() {} }
@@ -47,6 +50,7 @@ testRule('no-misused-promises in declarations', rule, [
   },
   {
     name: 'reports a void index signature over an inherited async member',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       class Base { async save() {} async #hidden() {} } class Keyed { async [key]() {} }
       class Over extends Base { /*!voidReturnOverInherited*/[name: string]: Void }
@@ -57,6 +61,7 @@ testRule('no-misused-promises in declarations', rule, [
   },
   {
     name: 'reports the members of an object literal under an index signature',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare const name: string, count: number;
       const named: Record<string, Void> | undefined = { a: /*!*/save, /*!*/async b() {}, /*!*/async [name]() {}, /*!*/async [count]() {} };

@@ -26,6 +26,7 @@ testRule('no-misused-promises, with a name that is used more than once', rule, [
   },
   {
     name: 'judges each use of a generic by its own type arguments',
+    differs: 'Misuses that typescript-eslint misses',
     code: `
       declare const save: () => Promise<void>;
       interface Call<Result> { (): Result }

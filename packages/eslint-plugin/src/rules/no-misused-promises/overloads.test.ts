@@ -6,6 +6,7 @@ const VALUES = `type Void = () => void; type Async = () => Promise<void>; declar
 testRule('no-misused-promises and the overloads that a call fits', rule, [
   {
     name: 'fits an object literal member by member',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare function wide(options: { mode: string; limit?: 1 }, task: Void): void;
       declare function wide(options: { mode: 'wait' }, task: Async): void;
@@ -16,6 +17,7 @@ testRule('no-misused-promises and the overloads that a call fits', rule, [
   },
   {
     name: 'fits an array literal element by element',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare function on(events: string[], task: Void): void;
       declare function on(events: 'close'[] | ['a', 'b'], task: Async): void;
@@ -23,6 +25,7 @@ testRule('no-misused-promises and the overloads that a call fits', rule, [
   },
   {
     name: 'an inferred result takes a promise',
+    differs: 'Places that do take a promise',
     code: `${VALUES}
       declare function run(task: Void): void;
       declare function run<T>(task: () => T): T;
@@ -30,6 +33,7 @@ testRule('no-misused-promises and the overloads that a call fits', rule, [
   },
   {
     name: 'counts the overloads of a tag that the values of a template fit',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare function tag(text: TemplateStringsArray, task: Void, mode: string): void;
       declare function tag(text: TemplateStringsArray, task: Async, mode: 'wait'): void;
@@ -37,6 +41,7 @@ testRule('no-misused-promises and the overloads that a call fits', rule, [
   },
   {
     name: 'counts the overloads of a component that the attributes fit',
+    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
     filename: 'case.tsx',
     code: `${VALUES}
       declare function View(props: { mode: string; on?: Void; all?: Void[] }): any;

@@ -34,16 +34,19 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'reports the body of an arrow that is called at once only once',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       run(/*!*/(() => save)()); run(((): Void => /*!*/save)()); const all: Void[] = (() => [/*!*/save])();`,
   },
   {
     name: 'reports `using` in the head of a loop',
+    differs: 'Misuses that typescript-eslint misses',
     code: `declare const leases: { [Symbol.dispose](): Promise<void> }[], plain: Disposable[];
       for (using /*!*/lease of leases); for (using lease of plain); export {};`,
   },
   {
     name: 'reports every way of writing a function that returns a promise',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare const optional: Async | undefined, later: Promise<Async>;
       run(/*!voidReturnArgument*/async () => {}); run(/*!*/() => save()); run(/*!*/save.bind(null)); run(/*!*/optional!);
@@ -54,6 +57,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'reports only where the slot says void and offers no promise',
+    differs: 'Places that do take a promise',
     code: `${VALUES}
       declare function slots(a: Void | Async, b: () => void | Promise<void>, c: () => unknown, d: Function, e?: Void | null): void;
       slots(save, save, save, save, /*!*/save);
@@ -63,6 +67,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'follows type parameters',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       declare function keep<F extends Void>(task: F): F; declare function result<T>(task: () => T): T;
       declare function both<T>(first: T, second: T): T; declare function patch<T>(target: T, change: Partial<T>): void;
@@ -73,6 +78,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'covers rest parameters, spreads, super and tags',
+    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
     code: `${VALUES}
       declare function many(...all: Void[]): void; declare function mixed(...all: [Async, Void, Async?]): void;
       declare function last(...all: [...number[], Void]): void; declare function tag(text: unknown, task: Void): void;
@@ -84,6 +90,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'asks only the overloads that the arguments fit',
+    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
     code: `${VALUES}
       interface Api {
         either(task: Void): void; either<T>(task: () => Promise<T>): void;
@@ -109,6 +116,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'covers variables, assignments, default values and elements',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       let task: Void | undefined = /*!voidReturnVariable*/save, inferred = () => {};
       task = /*!*/save; task ??= /*!*/save; inferred = /*!*/save; [task] = [/*!*/save];
@@ -120,6 +128,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'covers the members of object literals under any key',
+    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
     code: `${VALUES}
       const key = Symbol();
       const all: Record<'a' | 'b' | 'c' | 'd' | 'e-e' | 'f' | 'g' | 'save' | 1 | typeof key, Void> = {
@@ -134,6 +143,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'covers returned and yielded functions',
+    differs: 'Misuses that typescript-eslint misses',
     code: `${VALUES}
       function plain(): Void { return /*!voidReturnReturnValue*/save; }
       async function later(): Promise<Void> { return /*!*/save; }
@@ -145,6 +155,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'covers disposal',
+    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
     code: `${VALUES}
       declare const lease: { [Symbol.dispose](): Promise<void> }, proper: typeof lease & AsyncDisposable, plain: Disposable;
       using a = /*!voidReturnVariable*/lease, b = plain, c: Disposable = /*!*/lease;
@@ -155,6 +166,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   {
     name: 'reads the types in the comments of JavaScript',
+    differs: 'Misuses that typescript-eslint misses',
     filename: 'case.js',
     code: `
       async function save() {}
@@ -186,6 +198,7 @@ testRule('no-misused-promises in void slots', rule, [
   },
   ...Object.keys(PLACES).map(name => ({
     name: `${name} false silences that place alone`,
+    differs: 'Misuses that typescript-eslint misses',
     filename: 'case.tsx',
     options: [{ checksVoidReturn: { [name]: false } }],
     code: placesWithout(name),

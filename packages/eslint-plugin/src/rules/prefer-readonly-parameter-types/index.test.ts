@@ -16,6 +16,7 @@ testKnownCases('prefer-readonly-parameter-types', rule);
 testRule('prefer-readonly-parameter-types', rule, [
   {
     name: 'a spread or a rest makes properties writable, and as const makes them readonly',
+    differs: 'What can be written to',
     code: parameters(
       `declare const shut: Shut, open: Open; const fixed = { a: 1 } as const, getter = { get a() { return 1; } };
       const copy = { ...shut }, unfixed = { ...fixed }, read = { ...getter }, { ...rest } = shut;
@@ -26,6 +27,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'lists, objects and index signatures, at any depth',
+    differs: 'What can be written to',
     code: parameters(
       'enum Level { Low }',
       [
@@ -49,6 +51,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'modifiers that mapped types add, keep and remove',
+    differs: 'What can be written to',
     code: parameters(
       `type Thaw<T> = { -readonly [K in keyof T]: T[K] };
        type Rename<T> = { [K in keyof T as \`x\${K & string}\`]: T[K] };
@@ -61,6 +64,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'classes, functions, intersections and conditional types',
+    differs: 'What can be written to',
     code: parameters(
       `class Hidden { #list = [1]; get size() { return 1 } } class Setter { set size(n: number) {} }
        class Private { private count = 1 }`,
@@ -82,6 +86,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'ends on recursive types, even those that grow',
+    differs: 'What can be written to',
     code: parameters(
       `type Json = string | readonly Json[] | { readonly [key: string]: Json };
        interface Ping { readonly pong: Pong; readonly open: Open } interface Pong { readonly ping: Ping }
@@ -104,6 +109,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'a listed type is readonly wherever it is, but a subtype is not',
+    differs: 'What can be written to',
     options: [{ allow: [{ from: 'file', name: ['Open', 'Node'] }] }],
     code: parameters(
       'interface More extends Open { b: 1 } type Node = { tag: string } | string[];',
@@ -113,6 +119,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'an alias that the compiler drops is known by how the type is written',
+    differs: 'What can be written to',
     options: [{ allow: [{ from: 'file', name: ['Frozen', 'Draft', 'Mixed'] }] }],
     code: parameters(
       `type Frozen<T> = Readonly<T>; type Draft<T> = T extends object ? T[] : T; type Mixed = Date | RegExp;
@@ -132,6 +139,7 @@ testRule('prefer-readonly-parameter-types', rule, [
   },
   {
     name: 'inferred types and parameter properties can be left out',
+    differs: 'What can be written to',
     options: [{ ignoreInferredTypes: true, checkParameterProperties: false }],
     code: `${PRELUDE}
       class C { constructor(private p: Open, /*!*/q: Open = { a: '' }, r = { a: '' }) {} }

@@ -30,17 +30,20 @@ testRule('promise-function-async', rule, [
       { [off]: false },
     ),
   ),
-  fixes('adds async to whatever returns only promises', [
-    ['/*!missingAsync*/function a(): Promise<1> { throw 1; }', 'async function a(): Promise<1> { throw 1; }'],
-    ['type P = Promise<1>; (): P /*!*/=> loose;', 'type P = Promise<1>; async (): P => loose;'],
-    ['class A { /*!*/m?() { return p; } }', 'class A { async m?() { return p; } }'],
-    ['class B { @loose()/*!*/m() { return p; } }', 'class B { @loose() async m() { return p; } }'],
-    ['(() /*!*/=> p)();', '(async () => p)();'],
-    [
-      'function b(): Promise<1>; function b(x: 2): Promise<2>; /*!*/function b(): Promise<1 | 2> { return loose; }',
-      'function b(): Promise<1>; function b(x: 2): Promise<2>; async function b(): Promise<1 | 2> { return loose; }',
-    ],
-  ]),
+  {
+    differs: 'What can become async',
+    ...fixes('adds async to whatever returns only promises', [
+      ['/*!missingAsync*/function a(): Promise<1> { throw 1; }', 'async function a(): Promise<1> { throw 1; }'],
+      ['type P = Promise<1>; (): P /*!*/=> loose;', 'type P = Promise<1>; async (): P => loose;'],
+      ['class A { /*!*/m?() { return p; } }', 'class A { async m?() { return p; } }'],
+      ['class B { @loose()/*!*/m() { return p; } }', 'class B { @loose() async m() { return p; } }'],
+      ['(() /*!*/=> p)();', '(async () => p)();'],
+      [
+        'function b(): Promise<1>; function b(x: 2): Promise<2>; /*!*/function b(): Promise<1 | 2> { return loose; }',
+        'function b(): Promise<1>; function b(x: 2): Promise<2>; async function b(): Promise<1 | 2> { return loose; }',
+      ],
+    ]),
+  },
   fixes('adds async to a mixed result that every user awaits', [
     [
       '/*!missingAsyncHybridReturn*/function a() { return maybe; } await a();',
@@ -54,6 +57,7 @@ testRule('promise-function-async', rule, [
   ]),
   {
     name: 'leaves what cannot be async, or is not just a promise',
+    differs: 'What can become async',
     code: `${VALUES}
       class Stoppable extends Promise<1> { stop() {} }
       class A { constructor() { return loose; } get a() { return p; } *b(): any {} }
@@ -68,6 +72,7 @@ testRule('promise-function-async', rule, [
   },
   {
     name: 'has no fix where async would not compile',
+    differs: 'What can become async',
     code: `${VALUES}
       /*!*/function a(): Promise<1> | Promise<2> { return loose; }
       function b(): Promise<1>; /*!*/function b(): any {}
@@ -81,6 +86,7 @@ testRule('promise-function-async', rule, [
   },
   {
     name: 'has no fix where await is a name',
+    differs: 'What can become async',
     compilerOptions: { module: 'preserve', moduleDetection: 'legacy' },
     code: '/*!*/function f(await: 1) { return Promise.resolve(await); }',
   },

@@ -45,6 +45,7 @@ testRule('require-await', rule, [
   },
   {
     name: 'suggests nothing that an index signature of the class forbids',
+    differs: 'What waits, and where `async` can go',
     code: `export {}; class Jobs { [key: string]: () => Promise<number>; /*!*/async one() { return 1; } }`,
     suggestions: [],
   },
@@ -58,6 +59,7 @@ testRule('require-await', rule, [
   },
   {
     name: 'reports at the head of a function that never waits',
+    differs: 'What waits, and where `async` can go',
     code: `${VALUES}
       /*!missingAwait*/async function plain() { return loose; }
       /*!*/async function outer() { async () => await p; function inner() { return p; } }
@@ -68,6 +70,7 @@ testRule('require-await', rule, [
   },
   {
     name: 'counts every way of waiting',
+    differs: 'What waits, and where `async` can go',
     code: `${VALUES}
       async () => {};
       async () => maybe;
@@ -98,6 +101,7 @@ testRule('require-await', rule, [
   ]),
   {
     name: 'suggests nothing where something needs the promise',
+    differs: 'What waits, and where `async` can go',
     code: `${VALUES}
       /*!*/async function a() { 1; } const alias = a; alias().then();
       /*!*/async function b() { 1; } type Then = ReturnType<typeof b>['then'];
@@ -118,12 +122,14 @@ testRule('require-await', rule, [
   },
   ...[`import { a } from './case.js'; a().then();`, `(await import('./case.js')).a().then(); export {};`].map(user => ({
     name: `suggests nothing for an export that another file takes: ${user}`,
+    differs: 'What waits, and where `async` can go',
     files: { 'user.ts': user, 'common-globals.d.ts': `import './user.js';` },
     code: 'export /*!*/async function a() { 1; }',
     suggestions: [],
   })),
   {
     name: 'suggests nothing against a type in a doc comment',
+    differs: 'What waits, and where `async` can go',
     filename: 'case.js',
     code: '/** @returns {Promise<number>} */\nexport const a = async () /*!*/=> 1;',
     suggestions: [],

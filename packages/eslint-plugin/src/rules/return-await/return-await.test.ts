@@ -39,6 +39,7 @@ testKnownCases('return-await', rule);
 testRule('return-await', rule, [
   {
     name: 'keeps an await without which the declared result does not fit',
+    differs: 'Where `await` matters',
     code: `async function one<T>(p: Promise<T>): Promise<Awaited<T>> { return /*!*/await p; }
       async function two<T>(p: Promise<Awaited<T>>): Promise<Awaited<T>> { return /*!*/await p; }`,
     output: `async function one<T>(p: Promise<T>): Promise<Awaited<T>> { return await p; }
@@ -46,6 +47,7 @@ testRule('return-await', rule, [
   },
   {
     name: 'asks for await wherever a handler or a disposal is waiting, without a fix',
+    differs: 'Where `await` matters',
     code: `${VALUES}
       async () => { try { return /*!requiredPromiseAwait*/p; } catch { return p; } };
       async () => { try { return /*!*/maybe; } catch { return /*!*/p; } finally { return p; } };
@@ -60,6 +62,7 @@ testRule('return-await', rule, [
   },
   {
     name: 'leaves what is awaited already, is no promise, or is in another function',
+    differs: 'Where `await` matters',
     code: `${VALUES}
       async () => { try { return (await loose) as Promise<1>; } catch {} };
       async () => { try { return on && (await p); } catch {} };
@@ -78,6 +81,7 @@ testRule('return-await', rule, [
   { name: 'removes await where nothing waits for it', code: NEEDLESS, output: removed(NEEDLESS) },
   {
     name: 'keeps await on what may be a promise, and in a loop whose source would close',
+    differs: 'Where `await` matters',
     code: `${VALUES}
       async () => await loose;
       async (x: unknown, y: {}, z: object) => (on ? await x : n ? await y : await z);

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../ast/functions';
 import type { AnalysisContext } from '../../analysis-context';
+import { keepingComments } from '../../fix/comments';
 import { compilesAsUnknown } from './uses';
 
 type SuggestionId = `addUnknown${'' | 'Rest'}TypeAnnotationSuggestion` | `wrong${'' | 'Rest'}TypeAnnotationSuggestion`;
@@ -31,7 +32,7 @@ export function suggestUnknown(
     const hasComments = sourceCode.getCommentsInside(annotation).length > 0;
     const fix: TSESLint.ReportFixFunction = fixer =>
       hasComments ? fixer.replaceText(annotation.typeAnnotation, text.slice(2)) : fixer.replaceText(annotation, text);
-    return [{ messageId: `wrong${rest}TypeAnnotationSuggestion`, fix }];
+    return [{ messageId: `wrong${rest}TypeAnnotationSuggestion`, fix: keepingComments(sourceCode, fix) }];
   }
   const isBare = sourceCode.getTokenAfter(parameter)?.value === '=>';
   const fix: TSESLint.ReportFixFunction = fixer =>

@@ -7,6 +7,7 @@ function suggesting(from: string, to?: string) {
   return {
     name: to ? `suggests ${to}` : `suggests nothing for ${from}`,
     code: `${JOB} job.catch(${from});`,
+    ...(to ? {} : { differs: 'Callbacks and suggestions' }),
     suggestions: to ? [`${JOB} job.catch(${to});`] : [],
   };
 }
@@ -14,6 +15,7 @@ function suggesting(from: string, to?: string) {
 testRule('use-unknown-in-catch-callback-variable', rule, [
   {
     name: 'reports a reason that is not unknown',
+    differs: 'Callbacks and suggestions',
     code: `${JOB} type Reason = unknown;
       job.catch(/*!useUnknown*/e => {}); job.catch((/*!*/e: Error) => {}); job.catch((/*!*/...all) => {}); job.catch((/*!*/e = 1) => {});
       job.catch(function (this: void, /*!*/e) {}); job.then(value => {}, /*!*/e => {});
@@ -23,6 +25,7 @@ testRule('use-unknown-in-catch-callback-variable', rule, [
   },
   {
     name: 'finds handlers behind branches and casts, on any thenable',
+    differs: 'Callbacks and suggestions',
     code: `${JOB}
       declare const flag: boolean, like: PromiseLike<1> | undefined, anything: any; declare function named(e: Error): void;
       job.catch(flag ? /*!*/a => {} : /*!*/b => {}); job.catch(anything ?? (/*!*/e => {})); job.catch(((/*!*/e: Error) => {}) as any);
@@ -32,6 +35,7 @@ testRule('use-unknown-in-catch-callback-variable', rule, [
   },
   {
     name: 'offers no suggestion that would not compile',
+    differs: 'Callbacks and suggestions',
     code: `${JOB}
       declare function wants(error: Error): void; declare function same<T>(value: T): T; let kept: Error;
       job.catch(/*!*/e => e.message); job.catch(/*!*/e => wants(e)); job.catch(/*!*/e => same(e).message); job.catch(/*!*/e => { kept = e; });
@@ -42,6 +46,7 @@ testRule('use-unknown-in-catch-callback-variable', rule, [
   },
   {
     name: 'offers no annotation in JavaScript',
+    differs: 'Callbacks and suggestions',
     filename: 'case.js',
     code: 'Promise.resolve().catch(/*!*/e => {}).catch(/** @param {unknown} e */ e => {});',
     suggestions: [],
