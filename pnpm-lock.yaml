@@ -32,6 +32,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      natural-compare:
+        specifier: ^1.4.0
+        version: 1.4.0
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -126,10 +129,16 @@ importers:
       eslint:
         specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)
+      natural-compare:
+        specifier: ^1.4.0
+        version: 1.4.0
     devDependencies:
       '@reduxjs/toolkit':
         specifier: ^2.9.0
         version: 2.16.0
+      '@types/natural-compare':
+        specifier: ^1.4.3
+        version: 1.4.3
       fastify:
         specifier: ^5.6.0
         version: 5.12.10
@@ -1552,6 +1561,9 @@ packages:
 
   '@types/ms@2.1.0':
     resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
+
+  '@types/natural-compare@1.4.3':
+    resolution: {integrity: sha512-XCAxy+Gg6+S6VagwzcknnvCKujj/bVv1q+GFuCrFEelqaZPqJoC+FeXLwc2dp+oLP7qDZQ4ZfQiTJQ9sIUmlLw==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -4831,6 +4843,8 @@ snapshots:
   '@types/lodash@4.17.28': {}
 
   '@types/ms@2.1.0': {}
+
+  '@types/natural-compare@1.4.3': {}
 
   '@types/node@12.20.55': {}
 
