@@ -40,6 +40,50 @@ describe.for(ENGINES)('on %s', engine => {
       'this;',
       ['string', 'unknown'],
     ],
+    [
+      'a constant that the return type names',
+      'function make(): typeof api { const api = { run() { BODY } }; return api; } export const value = make().run();',
+      'return 1;',
+      ['void', 'number'],
+    ],
+    [
+      'a function that the return type names',
+      'function make(): typeof run { function run() { BODY } return run; } export const value = make()();',
+      'return 1;',
+      ['void', 'number'],
+    ],
+    [
+      'a body that comes to declare what the return type names',
+      'const api = 1; function make(): typeof api { BODY return api; } export const value = make();',
+      'const api = 2;',
+      ['1', '2'],
+    ],
+    [
+      'a function that assigns a catch variable',
+      `function job() { try {} catch (e) { const reset = (): void => { BODY }; if (typeof e === 'string') return () => e; } throw 0; }
+       export const value = job()();`,
+      'e = 1;',
+      ['string', 'unknown'],
+    ],
+    [
+      'a function whose assignment was to a namesake',
+      `function job(e: unknown) { const reset = (): void => { BODY e = 1; }; if (typeof e === 'string') return () => e; throw 0; }
+       export const value = job(0)();`,
+      'let e;',
+      ['unknown', 'string'],
+    ],
+    [
+      'the statements after the last declaration',
+      'let x: string | number = ""; const read = () => x; export const value = read(); [0].forEach(() => { BODY });',
+      'x = 1;',
+      ['string', 'string | number'],
+    ],
+    [
+      'a last statement that gives a function a member',
+      'function f() {} export declare const value: keyof typeof f; BODY',
+      'f.added = 1;',
+      ['never', '"added"'],
+    ],
   ] as const)('sees an edit in %s', async ([, text, body, [before, after]]) => {
     const files = { 'leaf.ts': text.replace('BODY', ''), 'user.ts': 'import { value } from "./leaf"; value;' };
     const { folder, run } = createProject(engine, files, ['user.ts']);
@@ -89,6 +133,50 @@ describe.for(ENGINES)('on %s', engine => {
     expect((await run()).type).toBe('1');
     folder.write({ 'node_modules/view/index.d.ts': 'export namespace JSX { type Element = 2 }' });
     expect((await run()).type).toBe('2');
+  });
+
+  it('sees a JSX runtime that a comment names', async () => {
+    const files = {
+      'tsconfig.json': { compilerOptions: { ...SMALL, jsx: 'preserve' } },
+      'node_modules/view/package.json': { name: 'view', exports: { './jsx-runtime': './index.d.ts' } },
+      'node_modules/view/index.d.ts': 'export namespace JSX { type Element = 1 }',
+      'user.tsx': '/** @jsxImportSource view */\nexport {}; <a />;',
+    };
+    const { folder, run } = createProject(engine, files, ['user.tsx']);
+    expect((await run()).type).toBe('1');
+    folder.write({ 'node_modules/view/index.d.ts': 'export namespace JSX { type Element = 2 }' });
+    expect((await run()).type).toBe('2');
+  });
+
+  it('lints the importers again for each edit of a doc comment, of a constructor that binds, or of an option', async () => {
+    let text = `export function first(): void {} /** One. */ export function second(): void {}
+      export class Box { constructor() { 0; } /** Two. */ method(): void {} }
+      export const object = { arrow: (): number => 1, /** Three. */ last: 1 };`;
+    const files = { 'leaf.ts': text, 'user.ts': 'import "./leaf"; 0;' };
+    const { folder, run } = createProject(engine, files, ['user.ts']);
+    await run();
+    for (const [before, after] of [
+      ['One.', '@deprecated'],
+      ['@deprecated', '@deprecated Use first.'],
+      ['Two.', '@deprecated'],
+      ['Three.', '@deprecated'],
+      ['0;', 'this.method = this.method.bind(this);'],
+      ['this.method.bind(this)', '() => {}'],
+    ] as const) {
+      folder.write({ 'leaf.ts': (text = text.replace(before, after)) });
+      expect((await run()).linted, after).toEqual(['user.ts']);
+    }
+    folder.write({ 'tsconfig.json': { compilerOptions: { ...SMALL, noImplicitOverride: true } } });
+    expect((await run()).linted).toEqual(['user.ts']);
+  });
+
+  it('sees a script that comes to declare a global', async () => {
+    const { folder, run } = createProject(engine, { 'script.ts': 'run();', 'user.ts': 'export {}; added;' }, [
+      'user.ts',
+    ]);
+    expect((await run()).type).toBe('any');
+    folder.write({ 'script.ts': 'run(); if (0) { var added = 1; }' });
+    expect((await run()).type).toBe('number');
   });
 
   it('does not take a CommonJS file for a global script', async () => {

@@ -6,6 +6,7 @@ export async function loadInstance() {
   vi.resetModules();
   const services = await import('@typeward/parser-services');
   const { DiskView } = await import('../../parser-services/src/disk/disk-view');
+  const { takeBlindWarning } = await import('../../parser-services/src/blind/warning');
   const { configs } = await import('../src');
   /** The files that were really linted, and not taken from the cache. */
   const linted: string[] = [];
@@ -36,6 +37,7 @@ export async function loadInstance() {
 
   return {
     DiskView,
+    takeBlindWarning,
     configs,
     linted,
     createEslint,

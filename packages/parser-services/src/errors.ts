@@ -8,3 +8,6 @@ export class TypewardError extends Error {
     this.stack = `${this.name}: ${message}`;
   }
 }
+
+/** The compiler could not cope with one file. The message is that file's error, and the run goes on. */
+export class CompilerCrash extends TypewardError {}

@@ -1,3 +1,5 @@
+export type { FailedImport } from './blind/failed-imports';
+export { mendFor } from './blind/mends';
 export { beginCachedRun, cacheTokenOf } from './cache/tokens';
 export { followReusedInstances, type MergedConfig } from './cache/reused-instances';
 export { cacheFolderFor } from './cache/store';

@@ -13,6 +13,8 @@ export interface ProjectOptions {
   programs?: readonly object[] | null;
   tsconfigRootDir?: string;
   extraFileExtensions?: readonly string[];
+  /** `false` silences the warning that a rule has met an import without types. */
+  warnOnUnresolvedImports?: boolean;
 }
 
 /** `ProjectOptions`, checked, with defaults filled in. */

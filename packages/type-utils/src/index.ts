@@ -8,6 +8,7 @@ export type { Declaration } from './checker/declaration-questions';
 export type { NamedSymbol } from './checker/module-questions';
 export type { Access } from './checker/reference-questions';
 export { type DeclarationLocation, type ProjectTypes, symbolLocations, typeLocations } from './declarations/locations';
+export { type LookupSubject, type PackageDisk, PackageLookup, packageLookupOf } from './declarations/package-lookup';
 export { compileSpecifiers, SpecifierError, type SpecifierMatcher } from './specifiers/compile';
 export type * from './specifiers/format';
 export type { TypeMatchOptions } from './specifiers/match-type';

@@ -1,16 +1,15 @@
+import type { LookupSubject } from '@typeward/type-utils';
 import { DerivedValues } from '../disk/derived';
 import { digest } from '../disk/observations';
 import { overlays } from '../disk/overlays';
 import { rounds } from '../disk/rounds';
-import type { Engine } from '../engines/engine';
 import { findClassicCompiler, requireCompiler } from '../engines/installed';
 import { ancestorsOf, childOf, parentOf } from '../paths';
 import { PACKAGE_MARKERS } from '../projects/loose-files';
-import type { ProjectState } from '../projects/project';
-import { findProject, type Placement } from '../projects/project-finder';
+import { findProject } from '../projects/project-finder';
 import { workspaceFor } from '../projects/workspace';
 import type { Settings } from '../settings';
-import { PrintBook } from './print-book';
+import { PrintBook, type PrintSource } from './print-book';
 import { cacheFolderFor, Store } from './store';
 
 const books = new Map<string, PrintBook>();
@@ -27,16 +26,16 @@ export function closeBooks(): void {
 }
 
 /** A digest of all that can change the types in a file, as the disk is now. If nothing has changed, it loads no compiler. */
-export function currentFingerprint(file: string, settings: Settings): string {
+export function currentFingerprint(file: string, settings: Settings, subjects: readonly LookupSubject[]): string {
   rounds.startIfDue();
   const book = bookFor(file, settings);
-  const stored = book.lookUp(file);
+  const stored = book.lookUp(file, subjects);
   if (stored !== undefined && overlays.isEmpty) return digest(book.key + stored);
   const workspace = workspaceFor(requireCompiler(settings.engine, file));
   return workspace.engine.attempt(() => {
     const placement = findProject(workspace, file, settings);
     const state = workspace.program(placement.name, placement.spec, placement.file);
-    return fingerprintIn(file, settings, { state, placement, engine: workspace.engine });
+    return fingerprintIn(file, settings, { state, placement, engine: workspace.engine }, subjects);
   });
 }
 
@@ -44,10 +43,11 @@ export function currentFingerprint(file: string, settings: Settings): string {
 export function fingerprintIn(
   file: string,
   settings: Settings,
-  { state, placement, engine }: { state: ProjectState; placement: Placement; engine: Engine },
+  source: PrintSource,
+  subjects: readonly LookupSubject[],
 ): string {
   const book = bookFor(file, settings);
-  return digest(book.key + book.enter(file, state, placement, engine));
+  return digest(book.key + book.enter(file, source, subjects));
 }
 
 function bookFor(file: string, settings: Settings): PrintBook {

@@ -1,13 +1,15 @@
+import type { LookupSubject } from '@typeward/type-utils';
 import type { DiskView } from '../disk/disk-view';
-import { findChanges, type Observations } from '../disk/observations';
+import { digest, findChanges, type Observations } from '../disk/observations';
 import { rounds } from '../disk/rounds';
 import type { CompiledProgram, Engine } from '../engines/engine';
 import { log } from '../log';
 import type { ProjectState } from '../projects/project';
 import type { Placement } from '../projects/project-finder';
+import { isHelperThread } from '../threads';
 import { absorb, contradict, fromStored, noObservations, type StoredObservations, toStored } from './evidence';
 import { buildGraph, type Graph } from './graph';
-import { programPrints } from './program-prints';
+import { ProgramPrints } from './program-prints';
 import type { Store } from './store';
 
 interface StoredBook {
@@ -24,6 +26,16 @@ interface Edition {
   readonly prints: Record<string, string>;
 }
 
+/** One state of the program that a file is in. */
+export interface PrintSource {
+  readonly state: ProjectState;
+  readonly placement: Placement;
+  readonly engine: Engine;
+}
+
+const printKey = (file: string, subjects: readonly LookupSubject[]): string =>
+  subjects.length === 0 ? file : `${file} ${digest(JSON.stringify(subjects))}`;
+
 const emptyEdition = (): Edition => ({ evidence: noObservations(), graphs: {}, prints: {} });
 
 /** The fingerprints of the files below one tsconfig, kept between runs with the evidence that they still hold. */
@@ -33,10 +45,11 @@ export class PrintBook {
   #edition: Edition;
   /** The edition before the last change. Most of its nodes are still of use. */
   #outdated = emptyEdition();
-  #absorbed = new WeakSet<object>();
+  /** How much each reader had seen when it was last added to the evidence. */
+  #absorbed = new WeakMap<object, number>();
   #checkedInRound = -1;
   #isUnsaved = false;
-  readonly #programs = new WeakMap<CompiledProgram, { graph: Graph; printOf(file: string): string }>();
+  readonly #programs = new WeakMap<CompiledProgram, ProgramPrints>();
   /** The states of a program share a view for as long as imports resolve as before. */
   readonly #latest = new WeakMap<DiskView, Graph>();
 
@@ -48,41 +61,67 @@ export class PrintBook {
   }
 
   /** The print of a file, if nothing that it was worked out from has changed. It loads no compiler. */
-  lookUp(file: string): string | undefined {
+  lookUp(file: string, subjects: readonly LookupSubject[]): string | undefined {
     if (this.#checkedInRound !== rounds.current) this.#check();
-    return this.#edition.prints[file];
+    return this.#edition.prints[printKey(file, subjects)];
   }
 
   /** Works out the print of a file in one state of its program, and keeps it unless unsaved text has a part in it. */
-  enter(file: string, state: ProjectState, { name, trail, file: nameInProgram }: Placement, engine: Engine): string {
+  enter(file: string, { state, placement, engine }: PrintSource, subjects: readonly LookupSubject[]): string {
+    const { name, trail, file: nameInProgram } = placement;
     let known = this.#programs.get(state.program);
     if (!known) {
       const graph = buildGraph(state, engine.syntaxKinds, this.#reusableNodes(name, state));
       this.#latest.set(state.disk, graph);
-      this.#programs.set(state.program, (known = { graph, printOf: programPrints(state, graph) }));
+      this.#programs.set(state.program, (known = new ProgramPrints(state, graph)));
     }
-    const print = known.printOf(nameInProgram);
+    const print = known.printOf(nameInProgram, subjects);
     if (state.disk.overlaid.size > 0) return print;
 
     const sources = new Map<object, DiskView>([...trail].map(view => [view, view])).set(state.program, state.disk);
-    const news = (): [object, DiskView][] => [...sources].filter(([identity]) => !this.#absorbed.has(identity));
+    // Each new subject has made the view of the program read more.
+    const { subjectCount } = known;
+    const amountOf = (identity: object): number => (identity === state.program ? subjectCount : 0);
+    const news = (): [object, DiskView][] =>
+      [...sources].filter(([identity]) => this.#absorbed.get(identity) !== amountOf(identity));
     if (news().some(([, view]) => contradict(this.#edition.evidence, view.seen, () => true))) this.#startOver();
     for (const [identity, view] of news()) {
       absorb(this.#edition.evidence, view.seen);
-      this.#absorbed.add(identity);
+      this.#absorbed.set(identity, amountOf(identity));
     }
     const { graphs, prints } = this.#edition;
     if (graphs[name]?.graph !== known.graph)
       graphs[name] = { options: JSON.stringify(state.spec.options), graph: known.graph };
-    this.#isUnsaved ||= prints[file] !== print;
-    prints[file] = print;
+    this.#isUnsaved ||= prints[printKey(file, subjects)] !== print;
+    prints[printKey(file, subjects)] = print;
     return print;
   }
 
   save(): void {
     if (!this.#isUnsaved) return;
-    const record: StoredBook = { ...this.#edition, evidence: toStored(this.#edition.evidence) };
-    this.#store.write(this.key, record);
+    const write = (): void => {
+      const record: StoredBook = { ...this.#edition, evidence: toStored(this.#edition.evidence) };
+      this.#store.write(this.key, record);
+    };
+    if (!isHelperThread) write();
+    else {
+      this.#store.inTurn(this.key, () => {
+        this.#addSaved();
+        write();
+      });
+    }
+  }
+
+  /** Each worker of a run has the prints of only its own files. */
+  #addSaved(): void {
+    const saved = this.#store.read(this.key) as StoredBook | undefined;
+    if (!saved) return;
+    const { evidence, graphs, prints } = this.#edition;
+    const theirs = fromStored(saved.evidence);
+    const { edited, structural } = findChanges(theirs);
+    if (structural ?? (edited.length > 0 || contradict(evidence, theirs, () => true))) return;
+    absorb(evidence, theirs);
+    this.#edition = { evidence, graphs: { ...saved.graphs, ...graphs }, prints: { ...saved.prints, ...prints } };
   }
 
   #check(): void {
@@ -101,7 +140,7 @@ export class PrintBook {
   #startOver(): void {
     this.#outdated = this.#edition;
     this.#edition = emptyEdition();
-    this.#absorbed = new WeakSet();
+    this.#absorbed = new WeakMap();
   }
 
   /** An import resolves as before if the options are the same, and the disk has given the compiler the same answers. */

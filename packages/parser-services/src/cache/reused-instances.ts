@@ -1,11 +1,12 @@
 /*
  * An ESLint instance hashes the config of a file once in its life, and a cache hit calls no plugin. So its second
- * `lintFiles` would never ask for a token. It has no hook for this, so two methods of its result cache are wrapped, to
+ * `lintFiles` would never ask for a token. It has no hook for this, so the methods of its result cache are wrapped, to
  * show it a config that it has not hashed yet. One run, as of the command, is right without them.
  */
-import { createRequire } from 'node:module';
+import { loadedFromEslint } from '../eslint-modules';
 import { oncePerTick } from './once-per-tick';
-import { beginCachedRun } from './tokens';
+import { beginCachedRun, expectWorkersResult } from './tokens';
+import { hasWorkersToken } from './workers-tokens';
 
 /** A file's config, as ESLint has merged it. */
 export interface MergedConfig {
@@ -14,7 +15,12 @@ export interface MergedConfig {
 }
 
 type Method = (this: object, file: string, config: MergedConfig, ...rest: unknown[]) => unknown;
-type ResultCache = Record<'getCachedLintResults' | 'setCachedLintResults', Method>;
+interface ResultCache {
+  getCachedLintResults: Method;
+  setCachedLintResults: Method;
+  /** With `--concurrency auto`, it counts the files to lint. */
+  getValidCachedLintResults?: Method;
+}
 
 const wrapped = new Set<ResultCache>();
 let hasWarned = false;
@@ -36,25 +42,42 @@ export const followReusedInstances = oncePerTick((holdsToken: (config: MergedCon
 });
 
 function loadedResultCaches(): ResultCache[] {
-  const modules = createRequire(__filename).cache;
-  return Object.keys(modules)
-    .filter(path => path.endsWith('lint-result-cache.js'))
-    .map(path => (modules[path]?.exports as { prototype?: Partial<ResultCache> } | undefined)?.prototype)
+  return loadedFromEslint<{ prototype?: Partial<ResultCache> }>('cli-engine/lint-result-cache.js')
+    .map(({ prototype }) => prototype)
     .filter((cache): cache is ResultCache => Boolean(cache?.getCachedLintResults && cache.setCachedLintResults));
 }
 
 function wrap(cache: ResultCache, holdsToken: (config: MergedConfig) => boolean): void {
   wrapped.add(cache);
-  const { getCachedLintResults, setCachedLintResults } = cache;
-  const standIns = new WeakMap<MergedConfig, MergedConfig>();
+  const { getCachedLintResults, getValidCachedLintResults, setCachedLintResults } = cache;
+  const met = new WeakSet<MergedConfig>();
+  const standIns = new WeakSet<MergedConfig>();
+  /** Those with which this thread has looked up a result that it has yet to store. */
+  const lookedUp = new WeakMap<MergedConfig, MergedConfig>();
+  const unhashed = (file: string, config: MergedConfig, prepare: (file: string) => void): MergedConfig => {
+    if (standIns.has(config) || !holdsToken(config)) return config;
+    met.add(config);
+    prepare(file);
+    const standIn = { ...config, toJSON: () => config.toJSON() };
+    standIns.add(standIn);
+    return standIn;
+  };
   cache.getCachedLintResults = function (file, config, ...rest) {
-    if (holdsToken(config)) {
-      beginCachedRun(file);
-      standIns.set(config, { ...config, toJSON: () => config.toJSON() });
-    }
-    return getCachedLintResults.call(this, file, standIns.get(config) ?? config, ...rest);
+    const standIn = unhashed(file, config, beginCachedRun);
+    lookedUp.set(config, standIn);
+    return getCachedLintResults.call(this, file, standIn, ...rest);
   };
   cache.setCachedLintResults = function (file, config, ...rest) {
-    return setCachedLintResults.call(this, file, standIns.get(config) ?? config, ...rest);
+    // The lookup during which this was wrapped has hashed the config itself.
+    const isOfWorker = met.has(config) || hasWorkersToken(file);
+    const standIn = lookedUp.get(config) ?? (isOfWorker ? unhashed(file, config, expectWorkersResult) : config);
+    met.add(config);
+    lookedUp.delete(config);
+    return setCachedLintResults.call(this, file, standIn, ...rest);
+  };
+  if (!getValidCachedLintResults) return;
+  cache.getValidCachedLintResults = function (file, config, ...rest) {
+    lookedUp.delete(config);
+    return getValidCachedLintResults.call(this, file, unhashed(file, config, beginCachedRun), ...rest);
   };
 }

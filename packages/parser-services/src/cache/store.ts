@@ -9,7 +9,8 @@ import { log } from '../log';
 import { absolute, ancestorsOf, childOf } from '../paths';
 
 /** A record of any other version is ignored, and written anew. */
-const FORMAT = `typeward 1 ${manifest.version}`;
+const FORMAT = `typeward 2 ${manifest.version}`;
+const [TURN_WAITS, TURN_WAIT_MS] = [100, 20];
 
 /** Where Typeward keeps its caches for a folder: in the nearest `node_modules`. */
 export function cacheFolderFor(folder: string): string {
@@ -64,6 +65,18 @@ export class Store {
     }
   }
 
+  /** Runs a step after others that update the record. If one takes too long, or was killed, only its update is lost. */
+  inTurn(key: string, step: () => void): void {
+    const lock = `${this.#path(key)}.lock`;
+    for (let wait = 0; wait < TURN_WAITS && isTaken(lock); wait++)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, TURN_WAIT_MS);
+    try {
+      step();
+    } finally {
+      if (stampOf(lock).kind === 'file') fs.rmSync(lock, { force: true });
+    }
+  }
+
   /** Throws if a record stays, since that would vouch for a wrong result. */
   remove(key: string): void {
     try {
@@ -79,6 +92,16 @@ export class Store {
 
   #path(key: string): string {
     return childOf(this.#folder, `${digest(key)}.record`);
+  }
+}
+
+/** Takes the lock if it is free. */
+function isTaken(lock: string): boolean {
+  try {
+    fs.writeFileSync(lock, '', { flag: 'wx' });
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EEXIST';
   }
 }
 

@@ -5,6 +5,9 @@
  * damaged or changed during a run leads to another token, and to another lint.
  */
 import { randomUUID } from 'node:crypto';
+import type { LookupSubject } from '@typeward/type-utils';
+import type { FailedImport } from '../blind/failed-imports';
+import { setFailedImports } from '../blind/warning';
 import { digest } from '../disk/observations';
 import { overlays } from '../disk/overlays';
 import { readText } from '../disk/reading';
@@ -14,6 +17,7 @@ import { absolute } from '../paths';
 import type { Settings } from '../settings';
 import { currentFingerprint, storeFor } from './fingerprints';
 import { oncePerTick } from './once-per-tick';
+import { takeWorkersToken, tellToken } from './workers-tokens';
 
 interface TokenRecord {
   readonly token: string;
@@ -21,20 +25,26 @@ interface TokenRecord {
   readonly settings?: Settings;
   /** Without types, it is the digest of the file's own text. */
   readonly fingerprint: string;
-  readonly madeAt: number;
-  readonly madeBy: number;
+  /** What the fingerprint covers besides the types. */
+  readonly subjects?: readonly LookupSubject[];
+  /** For the warning, which a cached run gives too. */
+  readonly failedImports?: readonly FailedImport[];
 }
 
 interface Run {
-  readonly startedAt: number;
   /** What ESLint will store the result under. Absent while it has not asked, as when its cache is off. */
   token?: string;
-  /** The fingerprint that the token stands for, once it is settled. */
-  fingerprint?: string;
+  /** What the token stands for, once that is settled. `null` if the token is never to be given again. */
+  record?: TokenRecord | null;
   isLinted?: boolean;
 }
 
+/** The fingerprint of the types that a lint got, which also covers these subjects. */
+type Fingerprinter = (subjects: readonly LookupSubject[]) => string;
+
 const runs = new Map<string, Run>();
+/** Only the latest, since it holds a program. */
+let typedLint: { readonly run: Run; readonly fingerprintWith: Fingerprinter } | undefined;
 /** The files whose latest lint was of text that ESLint read itself. If the disk has other text, the disk's is newer. */
 const readFromDisk = new Set<string>();
 const recordKey = (file: string): string => `token ${file}`;
@@ -43,9 +53,12 @@ const textDigest = (file: string): string => digest(readText(file) ?? '');
 export function forgetRuns(): void {
   runs.clear();
   readFromDisk.clear();
+  typedLint = undefined;
 }
 
-const lookAtDiskAgain = oncePerTick(() => rounds.expire());
+const lookAtDiskAgain = oncePerTick(() => {
+  rounds.expire();
+});
 
 /** To be called in each run before ESLint looks a file up in its cache. */
 export function beginCachedRun(file: string): void {
@@ -54,34 +67,44 @@ export function beginCachedRun(file: string): void {
   const path = absolute(file);
   const earlier = runs.get(path);
   if (earlier?.token !== undefined || earlier?.isLinted) lookAtDiskAgain();
-  runs.set(path, { startedAt: Date.now() });
+  takeWorkersToken(path);
+  runs.set(path, {});
+}
+
+/** To be called before ESLint stores a result that it did not look up in this thread. Only a worker knows its token. */
+export function expectWorkersResult(file: string): void {
+  runs.delete(absolute(file));
 }
 
 /** A value for the key of a file's cached result. It stays the same for as long as the types in the file do. */
 export function cacheTokenOf(filePath: string): string {
   const file = absolute(filePath);
   const run = runs.get(file);
-  if (!run) return randomUUID();
+  const told = takeWorkersToken(file);
+  if (!run || told !== undefined) return told ?? randomUUID();
   try {
-    const record = validRecord(file, run);
+    const record = validRecord(file);
     if (typeof record === 'string') log.cache('%s is linted: %s', file, record);
-    else [run.token, run.fingerprint] = [record.token, record.fingerprint];
+    else {
+      [run.token, run.record] = [record.token, record];
+      setFailedImports(file, record.failedImports ?? []);
+    }
   } catch (error) {
     // The lint will meet the same fault and report it, if it needs types at all.
     log.cache('%s is linted: %s', file, error);
   }
-  return (run.token ??= randomUUID());
+  tellToken(file, (run.token ??= randomUUID()));
+  return run.token;
 }
 
 /** The record, or why there is none. */
-function validRecord(file: string, run: Run): TokenRecord | string {
+function validRecord(file: string): TokenRecord | string {
   const store = storeFor(file);
   if (!store.isWritable()) return 'the store cannot be written';
   const record = store.read(recordKey(file)) as TokenRecord | undefined;
   if (!record) return 'it has no record';
-  // Under `--concurrency` the main thread asks after its workers have linted, and must get their token, not a rival's.
-  if (record.madeAt > run.startedAt && record.madeBy !== process.pid) return 'another run has just linted it';
-  const fingerprint = record.settings ? currentFingerprint(file, record.settings) : textDigest(file);
+  const { settings, subjects = [] } = record;
+  const fingerprint = settings ? currentFingerprint(file, settings, subjects) : textDigest(file);
   return fingerprint === record.fingerprint ? record : 'it, or what its types depend on, has changed';
 }
 
@@ -92,23 +115,45 @@ export function isCaching(file: string): boolean {
 
 /** To be called when a lint starts. Until it asks for a type, its result depends on the file alone. */
 export function recordLint(file: string): void {
+  setFailedImports(file, []);
   const run = runs.get(file);
   if (run?.token !== undefined && !run.isLinted) readFromDisk.add(file);
   else readFromDisk.delete(file);
-  if (run) run.isLinted = true;
-  if (run?.token !== undefined && run.fingerprint === undefined)
-    write(file, run.token, { fingerprint: textDigest(file) });
+  if (!run) return;
+  // With other rules or options, this lint may not meet the imports that the recorded one did.
+  if (!run.isLinted && run.record?.failedImports) forgetTypes(file);
+  run.isLinted = true;
+  if (run.token !== undefined && run.record === undefined)
+    storeFor(file).write(recordKey(file), { token: run.token, fingerprint: textDigest(file) });
 }
 
 /** To be called when a lint gets its types. */
-export function recordTypes(file: string, settings: Settings, fingerprintOfTypes: () => string): void {
+export function recordTypes(file: string, settings: Settings, fingerprintWith: Fingerprinter): void {
   const run = runs.get(file);
-  if (run?.token === undefined) return;
-  const fingerprint = fingerprintOfTypes();
-  if (fingerprint === run.fingerprint) return;
-  const isFirst = run.fingerprint === undefined;
-  forgetTypes(file);
-  if (isFirst) write(file, run.token, { settings, fingerprint: (run.fingerprint = fingerprint) });
+  if (run?.token === undefined || run.record === null) return;
+  const fingerprint = fingerprintWith(run.record?.subjects ?? []);
+  typedLint = { run, fingerprintWith };
+  if (!run.record) write(file, run, { token: run.token, settings, fingerprint });
+  else if (run.record.fingerprint !== fingerprint) forgetTypes(file);
+}
+
+/** To be called when a lint that has its types may have depended on more. */
+export function recordSubjects(file: string, subjects: readonly LookupSubject[]): void {
+  const run = runs.get(file);
+  if (!run?.record) return;
+  const known = run.record.subjects ?? [];
+  const all = new Map([...known, ...subjects].map(subject => [JSON.stringify(subject), subject]));
+  if (all.size === known.length) return;
+  const sorted = [...all.keys()].sort().flatMap(key => all.get(key) ?? []);
+  if (typedLint?.run !== run) forgetTypes(file);
+  else write(file, run, { ...run.record, subjects: sorted, fingerprint: typedLint.fingerprintWith(sorted) });
+}
+
+/** To be called with all that a lint has met so far, whenever it meets another. */
+export function recordFailedImports(file: string, failedImports: readonly FailedImport[]): void {
+  setFailedImports(file, failedImports);
+  const run = runs.get(file);
+  if (run?.record) write(file, run, { ...run.record, failedImports });
 }
 
 /** To be called when a lint gets types that cannot be vouched for. Its token is never given again. */
@@ -116,10 +161,11 @@ export function forgetTypes(file: string): void {
   const run = runs.get(file);
   if (run?.token === undefined) return;
   storeFor(file).remove(recordKey(file));
-  run.fingerprint = '';
+  run.record = null;
 }
 
-function write(file: string, token: string, content: Pick<TokenRecord, 'settings' | 'fingerprint'>): void {
-  const record: TokenRecord = { token, ...content, madeAt: Date.now(), madeBy: process.pid };
-  storeFor(file).write(recordKey(file), record);
+function write(file: string, run: Run, record: TokenRecord): void {
+  // If the write fails, the record before it must not stay, since it says less.
+  forgetTypes(file);
+  storeFor(file).write(recordKey(file), (run.record = record));
 }

@@ -54,6 +54,8 @@ export interface CompiledProgram {
     prepareTypes(nodes: readonly TreeNode[]): void;
   };
   fileNames(): readonly string[];
+  /** Whether the compiler reached the file only through `node_modules`. */
+  isExternal(file: string): boolean;
   dependenciesOf(files: readonly string[]): Dependency[][];
   /** The next state, after the text of some files or the list of root files changed, and nothing else did. */
   withEdits(files: readonly string[], rootFiles: readonly string[]): CompiledProgram;

@@ -1,4 +1,7 @@
+import type { CompilerNode, Type } from '@typeward/type-utils';
 import type ts from 'typescript';
+import { watchForBlindness } from '../blind/blind-spots';
+import { watchForOverflows } from '../crashes/checker-faults';
 import type { ClassicEngine } from '../engines/classic/engine';
 import type { InstalledCompiler } from '../engines/installed';
 import { allNodes } from '../nodes/estree-walk';
@@ -32,7 +35,16 @@ export class ClassicAccess {
   }
 
   program(): ts.Program {
-    return this.#bound().classicProgram as ts.Program;
+    const program = this.#bound().classicProgram as ts.Program;
+    watchForOverflows(program.getTypeChecker());
+    return program;
+  }
+
+  typeAt(node: SyntaxNode): ts.Type {
+    const located = this.toCompiler(node) as ts.Node;
+    const type = this.program().getTypeChecker().getTypeAtLocation(located);
+    watchForBlindness(this.#file, this.#bound(), located as unknown as CompilerNode, type as unknown as Type);
+    return type;
   }
 
   toCompiler(node: SyntaxNode): ts.Node | undefined {

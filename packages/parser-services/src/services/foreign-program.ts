@@ -1,5 +1,6 @@
-import { classicChecker } from '@typeward/type-utils';
+import { classicChecker, packageLookupOf } from '@typeward/type-utils';
 import type ts from 'typescript';
+import { recordSubjects } from '../cache/tokens';
 import { findClassicCompiler } from '../engines/installed';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute, parentOf } from '../paths';
@@ -19,9 +20,12 @@ export function bindToForeignProgram(file: LintedFile, services: unknown): Bindi
   const { configFilePath } = program.getCompilerOptions();
   const configFile = typeof configFilePath === 'string' ? absolute(configFilePath) : undefined;
   const settings = readSettings(file.options, file.path);
+  const checker = classicChecker(installed.load() as object, program);
+  packageLookupOf(checker).watch(recordSubjects.bind(undefined, file.path));
   return {
-    checker: classicChecker(installed.load() as object, program),
+    checker,
     classicProgram: program,
+    syntaxKinds: (installed.load() as typeof ts).SyntaxKind,
     project: {
       engine: 'classic',
       compilerVersion: installed.version,

@@ -1,13 +1,16 @@
-import type { Checker } from '@typeward/type-utils';
+import { type Checker, packageLookupOf } from '@typeward/type-utils';
 import { fingerprintIn } from '../cache/fingerprints';
-import { forgetTypes, isCaching, recordLint, recordTypes } from '../cache/tokens';
+import { packageDiskOf } from '../cache/package-disk';
+import { forgetTypes, isCaching, recordLint, recordSubjects, recordTypes } from '../cache/tokens';
+import { guardLint } from '../crashes/guard';
 import { isSameSource, overlays } from '../disk/overlays';
 import { readRealPath } from '../disk/reading';
 import { rounds } from '../disk/rounds';
+import { isTooDeep, TOO_DEEP } from '../engines/classic/too-deep';
 import type { CompiledProgram, CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
 import { requireCompiler } from '../engines/installed';
 import { sendableText } from '../engines/native/text';
-import { TypewardError } from '../errors';
+import { CompilerCrash, TypewardError } from '../errors';
 import { log } from '../log';
 import { allNodes } from '../nodes/estree-walk';
 import { NodeLocator, type SyntaxNode } from '../nodes/node-locator';
@@ -36,6 +39,7 @@ export interface Binding {
   readonly checker: Checker;
   readonly project: ProjectInfo;
   readonly classicProgram: object | undefined;
+  readonly syntaxKinds: SyntaxKinds;
   /** `undefined` for a node that an outer parser made up, which the compiler never saw. */
   nodeOf(node: SyntaxNode): TreeNode | undefined;
 }
@@ -64,6 +68,7 @@ export class LintedFile {
     this.options = options;
     // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
     if ('eslintScopeManager' in options) {
+      guardLint(this.path);
       recordLint(this.path);
       this.announce();
       this.#giveHeadStart();
@@ -168,8 +173,9 @@ export class LintedFile {
     const used = { ...settings, engine: engine.name };
     // A file that two engines give types to is recorded by the first.
     if (!this.#isRecorded)
-      recordTypes(this.path, used, () => fingerprintIn(this.path, used, { state, placement, engine }));
+      recordTypes(this.path, used, subjects => fingerprintIn(this.path, used, { state, placement, engine }, subjects));
     this.#isRecorded = true;
+    packageLookupOf(state.program.checker, packageDiskOf(state.disk)).watch(recordSubjects.bind(undefined, this.path));
     return state.program;
   }
 
@@ -179,6 +185,7 @@ export class LintedFile {
     if (placement.file !== this.path || !isSourceFile(this.path)) overlays.lay(placement.file, this.text);
     const program = given?.program ?? this.#currentProgram(workspace, placement, settings);
     const tree = program.treeOf(placement.file);
+    if (tree && isTooDeep(tree)) throw new CompilerCrash(TOO_DEEP);
     if (!tree || !(isSameSource(this.text, tree.text) || isSameSource(sendableText(this.text), tree.text)))
       return undefined;
 
@@ -192,6 +199,7 @@ export class LintedFile {
     return {
       checker: program.checker,
       classicProgram: program.classicProgram,
+      syntaxKinds: workspace.engine.syntaxKinds,
       project: {
         engine: workspace.engine.name,
         compilerVersion: workspace.engine.version,

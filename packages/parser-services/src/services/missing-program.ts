@@ -16,6 +16,11 @@ function explain(exitCode: number): void {
   );
 }
 
+/** Whether a rule has found no `program` for the file that is being linted. */
+export function lacksProgram(): boolean {
+  return lastFile !== undefined;
+}
+
 /** @param file The file whose `program` was found to be null, or `undefined` once another is parsed. */
 export function noteMissingProgram(file: string | undefined): void {
   if (file === lastFile) return;

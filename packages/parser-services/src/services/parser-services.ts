@@ -109,7 +109,7 @@ type TypeQuestions = Pick<ParserServices, Extract<keyof ParserServices, `get${st
 function typeQuestions(classic: ClassicAccess): TypeQuestions {
   const checker = (): ts.TypeChecker => classic.program().getTypeChecker();
   return {
-    getTypeAtLocation: node => checker().getTypeAtLocation(classic.toCompiler(node) as ts.Node),
+    getTypeAtLocation: node => classic.typeAt(node),
     getSymbolAtLocation: node => checker().getSymbolAtLocation(classic.toCompiler(node) as ts.Node),
     getContextualType: node => checker().getContextualType(classic.toCompiler(node) as ts.Expression),
     getResolvedSignature: node => checker().getResolvedSignature(classic.toCompiler(node) as ts.CallExpression),

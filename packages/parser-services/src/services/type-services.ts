@@ -1,5 +1,8 @@
 import type { Checker, CompilerNode, Signature, Type, TypeSymbol } from '@typeward/type-utils';
-import { isCaching, recordLint } from '../cache/tokens';
+import { failedImportBehind, watchForBlindness } from '../blind/blind-spots';
+import type { FailedImport } from '../blind/failed-imports';
+import { recordLint } from '../cache/tokens';
+import { guardLint } from '../crashes/guard';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute } from '../paths';
 import type { ProjectOptions } from '../settings';
@@ -23,6 +26,8 @@ export interface TypeServices {
   resolvedSignature(node: SyntaxNode): Signature | undefined;
   /** The signature that one function or method declares, whatever overloads it has. */
   signatureOf(node: SyntaxNode): Signature | undefined;
+  /** The import without types that keeps the compiler from knowing the type of a node, if that is the cause. */
+  failedImportAt(node: SyntaxNode): FailedImport | undefined;
   /** For the Checker's own questions about nodes. `undefined` for markup, such as a Svelte template's. */
   nodeOf(node: SyntaxNode): CompilerNode | undefined;
   /**
@@ -45,7 +50,7 @@ export interface RuleContextLike {
 }
 
 const servicesOf = perFile(
-  (context: RuleContextLike): TypeServices => new LazyTypeServices(binderFor(context), context.sourceCode),
+  (context: RuleContextLike): TypeServices => new LazyTypeServices(sourceOfTypes(context), context.sourceCode),
 );
 
 /**
@@ -59,17 +64,22 @@ export function getTypeServices(context: RuleContextLike): TypeServices {
   return servicesOf(context);
 }
 
-function binderFor({ filename, cwd, languageOptions, sourceCode }: RuleContextLike): () => Binding {
-  const { typeward } = (sourceCode.parserServices ?? {}) as { typeward?: { bind(): Binding } };
-  if (typeward) return () => typeward.bind();
+interface SourceOfTypes {
+  readonly file: LintedFile;
+  readonly bind: () => Binding;
+}
+
+function sourceOfTypes({ filename, cwd, languageOptions, sourceCode }: RuleContextLike): SourceOfTypes {
+  const { typeward } = (sourceCode.parserServices ?? {}) as { typeward?: LintedFile };
+  if (typeward) return { file: typeward, bind: () => typeward.bind() };
   const options: ProjectOptions = languageOptions.parserOptions ?? {};
   const file = new LintedFile(absolute(cwd, filename), sourceCode.text, sourceCode.ast, options);
+  guardLint(file.path);
+  recordLint(file.path);
   file.announce();
   // Any rule may use another parser's program without Typeward's knowing.
-  if (isCaching(file.path) && (sourceCode.parserServices as { program?: unknown } | undefined)?.program)
-    file.dependOnProject();
-  else recordLint(file.path);
-  return () => bindToForeignProgram(file, sourceCode.parserServices) ?? file.bind();
+  if ((sourceCode.parserServices as { program?: unknown } | undefined)?.program) file.dependOnProject();
+  return { file, bind: () => bindToForeignProgram(file, sourceCode.parserServices) ?? file.bind() };
 }
 
 class LazyTypeServices implements TypeServices {
@@ -79,8 +89,11 @@ class LazyTypeServices implements TypeServices {
 
   readonly #source: RuleContextLike['sourceCode'];
   readonly #warmUps: WarmUp[] = [];
+  readonly #file: LintedFile;
+  #isWarmingUp = false;
 
-  constructor(bind: () => Binding, source: RuleContextLike['sourceCode']) {
+  constructor({ file, bind }: SourceOfTypes, source: RuleContextLike['sourceCode']) {
+    this.#file = file;
     this.#binding = new Releasable(bind);
     this.#source = source;
   }
@@ -93,7 +106,13 @@ class LazyTypeServices implements TypeServices {
     const binding = this.#binding.get();
     if (this.#warmUps.length === 0) return binding;
     const warmUps = this.#warmUps.splice(0);
-    if (binding.project.engine === 'native') runWarmUps(warmUps, this.#source);
+    if (binding.project.engine !== 'native') return binding;
+    this.#isWarmingUp = true;
+    try {
+      runWarmUps(warmUps, this.#source);
+    } finally {
+      this.#isWarmingUp = false;
+    }
     return binding;
   }
 
@@ -114,13 +133,26 @@ class LazyTypeServices implements TypeServices {
     return found;
   };
 
-  readonly typeAt = (node: SyntaxNode): Type => this.#ask('typeAt', node) ?? this.checker.keywordType('any');
+  readonly typeAt = (node: SyntaxNode): Type => {
+    const located = this.nodeOf(node);
+    if (!located) return this.checker.keywordType('any');
+    const type = this.checker.typeAt(located);
+    // A warm-up asks more than its rule does, and only on one engine.
+    if (!this.#isWarmingUp) watchForBlindness(this.#file, this.#binding.get(), located, type);
+    return type;
+  };
+
+  readonly failedImportAt = (node: SyntaxNode): FailedImport | undefined => {
+    const located = this.nodeOf(node);
+    return located && failedImportBehind(this.#binding.get(), located, this.checker.typeAt(located));
+  };
+
   readonly symbolAt = (node: SyntaxNode): TypeSymbol | undefined => this.#ask('symbolAt', node);
   readonly contextualType = (node: SyntaxNode): Type | undefined => this.#ask('contextualType', node);
   readonly resolvedSignature = (node: SyntaxNode): Signature | undefined => this.#ask('resolvedSignature', node);
   readonly signatureOf = (node: SyntaxNode): Signature | undefined => this.#ask('declaredSignature', node);
 
-  #ask<Question extends 'typeAt' | 'symbolAt' | 'contextualType' | 'resolvedSignature' | 'declaredSignature'>(
+  #ask<Question extends 'symbolAt' | 'contextualType' | 'resolvedSignature' | 'declaredSignature'>(
     question: Question,
     node: SyntaxNode,
   ): ReturnType<Checker[Question]> | undefined {

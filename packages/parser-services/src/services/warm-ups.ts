@@ -1,5 +1,7 @@
+import { noteCheckerFault } from '../crashes/checker-faults';
+import { isRetry } from '../crashes/guard';
 import { runInBatches } from '../engines/native/batching/running';
-import { TypewardError } from '../errors';
+import { CompilerCrash, TypewardError } from '../errors';
 import { allNodes } from '../nodes/estree-walk';
 import type { SyntaxNode } from '../nodes/node-locator';
 
@@ -20,6 +22,7 @@ const [VISIT_STEP, ENTERING] = [1, 1];
 
 /** Asks the questions of all warm-ups in as few round trips as it can. The Checker remembers the answers. */
 export function runWarmUps(warmUps: readonly WarmUp[], source: Source): void {
+  if (isRetry()) return;
   const byType = new Map<string, ((node: SyntaxNode) => unknown)[]>();
   for (const [type, ask] of warmUps.flatMap(warmUp => Object.entries(warmUp))) {
     if (ask) byType.set(type, [...(byType.get(type) ?? []), ask]);
@@ -32,9 +35,11 @@ export function runWarmUps(warmUps: readonly WarmUp[], source: Source): void {
   try {
     runInBatches(tasks);
   } catch (error) {
-    // A listener that needs the answer meets the failure again. Ours say that no answer can be had at all, and what is
-    // no Error breaks off a task of an outer batch.
-    if (error instanceof TypewardError || !(error instanceof Error)) throw error;
+    // What is no Error breaks off a task of an outer batch, and a TypewardError says that no answer can be had at all.
+    const isOfSetup = error instanceof TypewardError && !(error instanceof CompilerCrash);
+    // The file is then linted again, with a new checker and without warm-ups.
+    if (error instanceof Error && !isOfSetup) noteCheckerFault(error, true);
+    throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Checker, Type, TypeSymbol } from '../checker';
 import type { Declaration } from '../checker/declaration-questions';
-import { packageFolderOf } from './package-folders';
+import { packageLookupOf } from './package-lookup';
 import { declaredModule } from './package-names';
 import { hasNodeModules, isOwnFile, normalize, pathWithin } from './paths';
 import { namesOfType } from './type-names';
@@ -27,9 +27,11 @@ export function isInProject({ checker, project }: ProjectTypes, { file, source }
   const path = normalize(file);
   const rootDir = normalize(project.rootDir);
   if (hasNodeModules(path)) return isOwnFile(rootDir, path);
+  const lookup = packageLookupOf(checker);
+  lookup.dependOn({ about: 'origins' });
   if (source === 'project') return true;
   // A link has led out of node_modules: to a package of the workspace, or back into this one.
-  const folder = packageFolderOf(checker, path);
+  const folder = lookup.folderOf(path);
   return !folder || pathWithin(folder.path, `${rootDir}/`) !== undefined;
 }
 
@@ -38,7 +40,7 @@ export function locationOf(types: ProjectTypes, declaration: Declaration): Decla
   if (declaration.source === 'lib') return { from: 'lib', file };
   const name =
     declaredModule(declaration.ambientModule) ??
-    (isInProject(types, declaration) ? undefined : packageFolderOf(types.checker, file)?.name);
+    (isInProject(types, declaration) ? undefined : packageLookupOf(types.checker).folderOf(file)?.name);
   return name === undefined ? { from: 'file', file } : { from: 'package', package: name, file };
 }
 

@@ -3,16 +3,9 @@ import type { Checker, TypeSymbol } from '../checker';
 import type { Declaration } from '../checker/declaration-questions';
 import type { NamedSymbol } from '../checker/module-questions';
 import type { ProjectTypes } from './locations';
-import { packageFolderOf } from './package-folders';
-import {
-  declaredModule,
-  isPackageName,
-  splitSubpath,
-  typedPackage,
-  typingsPackage,
-  withNodePrefix,
-} from './package-names';
-import { foldersFrom, isOwnFile, normalize, pathWithin, realPath } from './paths';
+import { packageLookupOf } from './package-lookup';
+import { declaredModule, isPackageName, splitSubpath, typedPackage, withNodePrefix } from './package-names';
+import { normalize, pathWithin } from './paths';
 import { perChecker } from './per-checker';
 
 /** A test of a name. */
@@ -45,6 +38,7 @@ const contentsByKey = perChecker((checker, key): PackageContents => {
   const { name, subpath } = splitSubpath(typedPackage(specifier));
   if (!isPackageName(name)) return NOTHING;
   if (!subpath) return wholePackage(checker, name, starts);
+  packageLookupOf(checker).dependOn({ about: 'package', specifier, starts });
   return subpathOf(checker, contentsByKey(checker, [name, ...starts].join('\0')), specifier, subpath);
 });
 
@@ -54,25 +48,9 @@ export function packageContents({ checker, project }: ProjectTypes, specifier: s
   return contentsByKey(checker, [specifier, ...configFolder, normalize(project.rootDir)].join('\0'));
 }
 
-/** Where `node_modules/<name>` leads. Only this shows the alias under which pnpm or a workspace has linked a package. */
-function linkTarget(name: string, starts: readonly string[]): string | undefined {
-  for (const folder of starts.flatMap(start => [...foldersFrom(start)])) {
-    const target = realPath(`${folder}/node_modules/${name}`);
-    if (target !== undefined) return target;
-  }
-  return undefined;
-}
-
 function wholePackage(checker: Checker, name: string, starts: readonly string[]): PackageContents {
   const isNodeModule = name.startsWith('node:');
-  const links = isNodeModule ? [] : [name, typingsPackage(name)].flatMap(folder => linkTarget(folder, starts) ?? []);
-
-  function holdsFile(file: string): boolean {
-    if (isNodeModule) return false;
-    const path = normalize(file);
-    const folder = packageFolderOf(checker, path);
-    return folder?.name === name || folder?.installedAs === name || links.some(link => isOwnFile(link, path));
-  }
+  const holdsFile = packageLookupOf(checker).holderOf(name, starts);
 
   function holdsModule(declared: string | undefined): boolean {
     const module = declaredModule(declared);
@@ -111,7 +89,7 @@ function subpathOf(checker: Checker, whole: PackageContents, specifier: string, 
   const importedBy = perChecker((_checker, file) => checker.importedModule(file, specifier));
 
   function isUnderSubpath(file: string): boolean {
-    const folder = packageFolderOf(checker, file);
+    const folder = packageLookupOf(checker).folderOf(file);
     const rest = folder && pathWithin(folder.path, file);
     return rest !== undefined && `${stem(rest)}/`.startsWith(`${stem(subpath)}/`);
   }

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { posix } from 'node:path';
 
 /** Forward slashes and a capital drive letter, whatever system this is. */
@@ -42,14 +41,5 @@ export function* foldersFrom(folder: string): Generator<string> {
   for (let at = folder; at !== '.'; at = posix.dirname(at)) {
     yield at;
     if (posix.dirname(at) === at) return;
-  }
-}
-
-/** `undefined` if nothing is there. */
-export function realPath(path: string): string | undefined {
-  try {
-    return normalize(fs.realpathSync(path));
-  } catch {
-    return undefined;
   }
 }

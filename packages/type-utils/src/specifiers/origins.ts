@@ -2,8 +2,8 @@ import type { TypeSymbol } from '../checker';
 import type { Declaration } from '../checker/declaration-questions';
 import { isInProject, locationOf, type ProjectTypes } from '../declarations/locations';
 import { includesSymbol, moduleExports, type NameTest, packageContents } from '../declarations/package-contents';
-import { hasNodeModules, normalize, realPath } from '../declarations/paths';
-import { perChecker } from '../declarations/per-checker';
+import { packageLookupOf } from '../declarations/package-lookup';
+import { hasNodeModules, normalize } from '../declarations/paths';
 import { ownersOf } from '../declarations/type-names';
 import type { TypeOrValueSpecifier } from './format';
 import { pathPattern } from './path-pattern';
@@ -54,8 +54,6 @@ function isExportedBy({ checker }: ProjectTypes, { file }: Declaration, symbol: 
   return includesSymbol(checker, moduleExports(checker, checker.moduleOfFile(file), test), symbol);
 }
 
-const realFolder = perChecker((_checker, folder) => realPath(folder) ?? folder);
-
 function fileOrigin(path: string | undefined): Origin {
   const matchesPath = path === undefined ? undefined : pathPattern(path);
   const reachesInstalled = path !== undefined && hasNodeModules(normalize(path));
@@ -67,7 +65,7 @@ function fileOrigin(path: string | undefined): Origin {
     const file = normalize(declaration.file);
     if (!isOwn && hasNodeModules(file) && !reachesInstalled) return false;
     const rootDir = normalize(types.project.rootDir);
-    return matchesPath(rootDir, file) || matchesPath(realFolder(types.checker, rootDir), file);
+    return matchesPath(rootDir, file) || matchesPath(packageLookupOf(types.checker).realFolder(rootDir), file);
   }
 
   return {

@@ -28,6 +28,11 @@ export function classicFileNames(program: ts.Program): string[] {
     .map(({ fileName }) => fileName);
 }
 
+export function isExternalFile(program: ts.Program, fileName: string): boolean {
+  const file = program.getSourceFile(fileName);
+  return file !== undefined && program.isSourceFileFromExternalLibrary(file);
+}
+
 export function classicDependencies(compiler: typeof ts, program: ts.Program, fileName: string): Dependency[] {
   const file = program.getSourceFile(fileName) as ts.SourceFile & FileInternals;
   return [...file.imports, ...file.moduleAugmentations].filter(compiler.isStringLiteralLike).map(usage => {

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { DiskView } from '../../disk/disk-view';
 import { parentOf } from '../../paths';
 import { parseClassicConfig } from './config';
-import { classicDependencies, classicFileNames } from './dependencies';
+import { classicDependencies, classicFileNames, isExternalFile } from './dependencies';
 import { classicFileSystem } from './files';
 import { onDemand } from './on-demand';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from '../engine';
@@ -69,6 +69,7 @@ export class ClassicEngine implements Engine {
         classicProgram: checked,
         treeOf: file => checked.getSourceFile(file),
         fileNames: () => classicFileNames(program),
+        isExternal: file => isExternalFile(program, file),
         dependenciesOf: files => files.map(file => classicDependencies(compiler, program, file)),
         get checker() {
           return classicChecker(compiler, checked);

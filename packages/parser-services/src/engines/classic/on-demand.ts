@@ -1,10 +1,10 @@
 import type ts from 'typescript';
 import { isJavaScriptFile } from '../../paths';
 import { originalOf } from './dependencies';
+import { bindSafely } from './too-deep';
 
 /** Exported by every version from 5.4 to 6.0, and left out of its declarations. */
 interface CompilerInternals {
-  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
   createTypeChecker(program: ts.Program): ts.TypeChecker;
 }
 
@@ -30,9 +30,8 @@ export function onDemand(
     let tree = trees.get(held);
     if (tree) return tree;
     const original = originalOf(held);
-    trees.set(held, (tree = wholeOf(original)));
+    trees.set(held, (tree = bindSafely(compiler, wholeOf(original), options)));
     for (const key of SET_BY_PROGRAM.split(' ')) Reflect.set(tree, key, Reflect.get(original, key));
-    internals.bindSourceFile(tree, options);
     return tree;
   };
   const completeIfHeld = (held: ts.SourceFile | undefined): ts.SourceFile | undefined => held && complete(held);

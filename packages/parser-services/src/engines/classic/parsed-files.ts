@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { isDeclarationFile, isJavaScriptFile, isSourceFile } from '../../paths';
 import { headOf } from './module-heads';
+import { bindSafely, safeParser } from './too-deep';
 
 const errorsIn = (tree: ts.SourceFile): number => (tree as { parseDiagnostics?: [] }).parseDiagnostics?.length ?? 0;
 
@@ -33,7 +34,9 @@ export class ParsedFiles {
       const id = `${key.join('|')}|${isDeclarationFile(file) ? '' : optionsKey}`;
       const known = this.#trees.get(id);
       if (known?.text === text) return known.tree;
-      const tree = (takesHeads ? this.#parseHead(file, text, how) : undefined) ?? this.#parse(file, text, how);
+      const tree = takesHeads
+        ? (this.#parseHead(file, text, how) ?? this.#parse(file, text, how))
+        : bindSafely(this.#compiler, this.#parse(file, text, how), options);
       this.#trees.set(id, { text, tree });
       return tree;
     };
@@ -57,7 +60,8 @@ export class ParsedFiles {
   }
 
   #parse(file: string, text: string, how: ts.CreateSourceFileOptions): ts.SourceFile {
-    const { ScriptKind, createSourceFile } = this.#compiler;
+    const { ScriptKind } = this.#compiler;
+    const createSourceFile = safeParser(this.#compiler);
     if (isSourceFile(file) || file.endsWith('.json')) return createSourceFile(file, text, how);
     // The script of a component says `lang="tsx"` in a tag that is not part of its text.
     const plain = createSourceFile(file, text, how, false, ScriptKind.TS);

@@ -113,6 +113,7 @@ export class NativeEngine implements Engine {
       ...nativeLookups(child, project, nativeChecker(this.#exports, project, { computeInto: computeInBatches })),
       isUsable: () => child.isRunning,
       fileNames: () => program.getSourceFileNames(),
+      isExternal: file => program.getSourceFileMetadata(file)?.isFromExternalLibrary ?? false,
       dependenciesOf: files => nativeDependencies(child.api, project, files),
       withEdits: (files, rootFiles) => {
         const nextParams = { ...params, rootFiles };

@@ -1,6 +1,7 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
 import type { Checker } from '@typeward/type-utils';
+import { noteIfPanic } from '../../crashes/checker-faults';
 import type { Connection, Request } from './batching/connection';
 
 /** What we do with a child process, beyond calling its API. */
@@ -38,7 +39,8 @@ export function publicLink(api: native.API, explain: Explain): Link {
       askAll(requests) {
         try {
           return send(requests);
-        } catch {
+        } catch (error) {
+          noteIfPanic(error);
           return undefined;
         }
       },

@@ -2,8 +2,9 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type * as nativeFs from '@typescript/native/fs';
 import type * as native from '@typescript/native/sync';
+import { noteIfPanic } from '../../crashes/checker-faults';
 import type { DiskView } from '../../disk/disk-view';
-import { TypewardError } from '../../errors';
+import { CompilerCrash } from '../../errors';
 import { linkTo } from './internals';
 import type { Link } from './link';
 import { sendableText } from './text';
@@ -94,12 +95,13 @@ export class NativeProcess {
   }
 
   #explain(cause: unknown): unknown {
+    noteIfPanic(cause);
     // These are what the connection throws when its other end is gone. Any other error is the compiler's answer.
     if (!/EOF|EPIPE|EBADF|ECONNRESET/.test(String(cause))) return cause;
     const message =
       `The TypeScript process ended while it was giving types (${String(cause)}). ` +
       'It is started again for the next lint. If this recurs, check that the machine has memory to spare.';
-    return new TypewardError(message, { cause });
+    return new CompilerCrash(message, { cause });
   }
 
   close(): void {

@@ -1,4 +1,5 @@
 import type * as nativeAst from '@typescript/native/ast';
+import { noteIfPanic } from '../../../crashes/checker-faults';
 import type { Connection, Request } from '../batching/connection';
 import { answerInBatches, waitForTurn } from '../batching/running';
 import type { Explain, Link } from '../link';
@@ -56,8 +57,10 @@ export function internalLink(client: Client, explain: Explain): Link {
 function sendBatch(client: Client, requests: readonly Request[]): unknown[] | undefined {
   try {
     const { responses } = client.batchRequests(requests);
+    for (const { error } of responses) if (error) noteIfPanic(error);
     return responses.some(({ error }) => error) ? undefined : responses.map(({ result }) => result);
-  } catch {
+  } catch (error) {
+    noteIfPanic(error);
     return undefined;
   }
 }
