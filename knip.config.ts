@@ -16,7 +16,7 @@ export default {
     'packages/migrate': {
       ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser', 'eslint-plugin-sonarjs', /^tslint/],
     },
-    'tools/e2e': { ignoreDependencies: ['@arethetypeswrong/cli', 'publint'] },
+    'tools/e2e': { entry: ['fixtures/*'], ignoreDependencies: ['@arethetypeswrong/cli', 'publint'] },
     'tools/bench': { entry: ['src/editor-session.ts'] },
   },
 };

@@ -15,6 +15,8 @@ export interface ProjectOptions {
   extraFileExtensions?: readonly string[];
   /** `false` silences the warning that a rule has met an import without types. */
   warnOnUnresolvedImports?: boolean;
+  /** Lets the native engine run the `contentMappers` of a tsconfig, as the compiler's flag of that name does. */
+  runExternalCode?: boolean;
 }
 
 /** `ProjectOptions`, checked, with defaults filled in. */
@@ -30,6 +32,7 @@ export interface Settings {
   readonly defaultProject: string | undefined;
   readonly programs: readonly object[];
   readonly extraExtensions: readonly string[];
+  readonly runsMappers: boolean;
 }
 
 export function readSettings(options: ProjectOptions, file: string): Settings {
@@ -43,7 +46,8 @@ export function readSettings(options: ProjectOptions, file: string): Settings {
     throw invalid(option, 'a string or a list of strings', value);
   };
 
-  const { engine = 'auto', tsconfigRootDir, project, projectService, programs } = options;
+  const { engine = 'auto', tsconfigRootDir, project, projectService, programs, runExternalCode = false } = options;
+  if (typeof runExternalCode !== 'boolean') throw invalid('runExternalCode', 'true or false', runExternalCode);
   if (!['auto', 'classic', 'native'].includes(engine)) throw invalid('engine', `'auto', 'classic' or 'native'`, engine);
   if (tsconfigRootDir !== undefined && typeof tsconfigRootDir !== 'string') {
     throw invalid('tsconfigRootDir', 'the path of a folder, such as import.meta.dirname', tsconfigRootDir);
@@ -61,6 +65,7 @@ export function readSettings(options: ProjectOptions, file: string): Settings {
     defaultProject: defaultProject === undefined ? undefined : absolute(baseDir, defaultProject),
     programs: programs ?? [],
     extraExtensions: strings('extraFileExtensions', options.extraFileExtensions),
+    runsMappers: runExternalCode,
   };
 }
 

@@ -20,11 +20,6 @@ describe.for(ENGINES)('on %s', engine => {
       { 'tsconfig.json': '{\n  "files": ["a.ts"]\n  "include": []\n}' },
       /tsconfig\.json:3:3: ',' expected/,
     ],
-    [
-      'an unknown option',
-      { 'tsconfig.json': '{\n"compilerOptions": { "strikt": true } }' },
-      /tsconfig\.json:2:22: .*strikt/,
-    ],
     ['a missing base', { 'tsconfig.json': '{\n  "extends": "./gone.json" }' }, /tsconfig\.json:2:\d+: .*gone\.json/],
     [
       'a missing package as its base',
@@ -40,16 +35,6 @@ describe.for(ENGINES)('on %s', engine => {
       'a circle',
       { 'tsconfig.json': { extends: './base.json' }, 'base.json': { extends: './tsconfig.json' } },
       /\.json:1:\d+.*Circular/,
-    ],
-    [
-      'a missing reference',
-      { 'tsconfig.json': '{\n  "references": [{ "path": "gone" }] }' },
-      /tsconfig\.json:2:3: It references .*gone\/tsconfig\.json, which does not exist/,
-    ],
-    [
-      'a broken reference',
-      { 'tsconfig.json': { references: [{ path: 'lib' }] }, 'lib/tsconfig.json': '{\n "extends": "./gone.json" }' },
-      /lib\/tsconfig\.json:2:\d+: .*gone\.json/,
     ],
   ] as const)('names the place of %s in a tsconfig, and recovers once it is mended', ([, broken, message]) => {
     const folder = createFolder(FILES);

@@ -1,19 +1,12 @@
 import { parseForESLint } from '@typeward/parser';
 import { createFolder, ENGINES } from '@typeward/testing';
 import type ts from 'typescript';
-import { expect, it, onTestFinished, vi } from 'vitest';
-import { ClassicEngine } from '../src/engines/classic/engine';
-import { NativeEngine } from '../src/engines/native/engine';
+import { expect, it } from 'vitest';
 import { SMALL } from './ask';
+import { watchBuilds } from './watch';
 
 const TEXT = 'export const a = 1;';
 const project = () => createFolder({ 'tsconfig.json': { compilerOptions: SMALL }, 'a.ts': TEXT, 'b.ts': TEXT });
-
-function watchBuilds() {
-  const spies = [ClassicEngine, NativeEngine].map(({ prototype }) => vi.spyOn(prototype, 'build'));
-  onTestFinished(() => spies.forEach(spy => spy.mockRestore()));
-  return () => spies.flatMap(spy => spy.mock.calls).length;
-}
 
 it.for(ENGINES)('builds no program for a copy of the services until it is used, on %s', engine => {
   const builds = watchBuilds();

@@ -19,6 +19,8 @@ function languagesFor({ filePath = '', ecmaFeatures }: ParserOptions): Language[
   if (/\.tsx$/i.test(filePath)) return ['tsx'];
   // TypeScript parses type annotations in JavaScript too, but reads `f<a>(b)` there as two comparisons.
   if (/\.(?:[cm]?js|jsx)$/i.test(filePath)) return ['jsx', 'tsx'];
+  // A component says `lang="tsx"` in a tag that is not part of the text.
+  if (/\.(?:vue|svelte)$/i.test(filePath)) return ecmaFeatures?.jsx ? ['tsx', 'ts'] : ['ts', 'tsx'];
   return [ecmaFeatures?.jsx ? 'tsx' : 'ts'];
 }
 

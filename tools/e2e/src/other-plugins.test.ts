@@ -134,7 +134,7 @@ describe('our rules under another parser', () => {
   });
 });
 
-it('lints Vue and Svelte components in turn with one program', async () => {
+it('lints Vue and Svelte components in turn, with one more program for the code that Svelte adds', async () => {
   const script = `<script lang="ts">\nimport { load } from './load';\nconst count: number = 1;\nload();\nconst bad: string = JSON.parse('');\n</script>`;
   const folder = createFolder({
     'tsconfig.json': TSCONFIG,
@@ -162,5 +162,5 @@ it('lints Vue and Svelte components in turn with one program', async () => {
     ...['a.vue', 'b.svelte', 'c.vue'].flatMap(inComponent),
     'load.ts:2:1 typeward/no-floating-promises',
   ]);
-  expect(builds()).toBe(1);
+  expect(builds()).toBe(2);
 });

@@ -125,7 +125,6 @@ function declaredContracts(types: TypeServices, member: Member | TSESTree.TSInde
 function classContracts(types: TypeServices, node: Class, isStatic: boolean): readonly Type[] {
   if (isStatic) return node.superClass ? [types.typeAt(node.superClass)] : [];
   const bases = node.superClass ? types.checker.baseTypes(instanceTypeOf(types, node)) : [];
-  // A JavaScript parser leaves the field out.
-  const implemented = (node.implements as Class['implements'] | undefined) ?? [];
-  return [...bases, ...implemented.map(heritage => types.typeAt(heritage))];
+  const declaration = types.nodeOf(node);
+  return [...bases, ...(declaration ? types.checker.implementedTypes(declaration) : [])];
 }

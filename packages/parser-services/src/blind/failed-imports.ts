@@ -1,4 +1,5 @@
 import type { Checker, CompilerNode, TypeSymbol } from '@typeward/type-utils';
+import { pathOnDisk } from '../disk/components';
 import { childrenOf, type Grammar, type Syntax } from '../nodes/compiler-syntax';
 
 /** An import for which the compiler found no types. */
@@ -58,7 +59,7 @@ export class ImportTracer {
       if (++steps > MOST_STEPS) return undefined;
       const specifier = this.#specifierOf(node);
       const module = specifier && this.#symbolAt(specifier);
-      if (specifier && !module) return { name: specifier.text ?? '', file: fileOf(specifier).fileName };
+      if (specifier && !module) return { name: specifier.text ?? '', file: pathOnDisk(fileOf(specifier).fileName) };
       const next = module ? this.#behindImport(node, module, declarations) : this.#sourcesOf(node, declarations);
       for (const source of next) if (source) queue.add(source);
     }

@@ -122,8 +122,10 @@ export function recordLint(file: string): void {
   if (!run) return;
   // With other rules or options, this lint may not meet the imports that the recorded one did.
   if (!run.isLinted && run.record?.failedImports) forgetTypes(file);
+  // An outer parser calls ours for each expression of a template.
+  const isFirst = !run.isLinted;
   run.isLinted = true;
-  if (run.token !== undefined && run.record === undefined)
+  if (isFirst && run.token !== undefined && run.record === undefined)
     storeFor(file).write(recordKey(file), { token: run.token, fingerprint: textDigest(file) });
 }
 

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { childOf, parentOf } from '../paths';
+import { type ComponentScript, isComponent, savedScript } from './components';
 import {
   type Changes,
   compareFile,
@@ -32,11 +33,12 @@ export class DiskView {
   readonly seen: Observations = { files: new Map(), directories: new Map(), realPaths: new Map() };
   /** The overlays that were used in place of the disk. */
   readonly overlaid = new Map<string, string>();
+  #script: ComponentScript | undefined;
   #round = rounds.current;
   #overlayVersion = overlays.version;
 
   readonly readFile = (path: string): string | undefined => {
-    const overlay = this.overlaid.get(path);
+    const overlay = path === this.#script?.file ? this.#script.text : this.overlaid.get(path);
     if (overlay !== undefined) return overlay;
     let file = this.seen.files.get(path);
     if (!file) {
@@ -48,7 +50,8 @@ export class DiskView {
     return file.text;
   };
 
-  readonly fileExists = (path: string): boolean => this.#probe(path) === 'file' || this.#useOverlay(path);
+  readonly fileExists = (path: string): boolean =>
+    path === this.#script?.file || this.#probe(path) === 'file' || this.#useOverlay(path);
 
   readonly directoryExists = (path: string): boolean =>
     this.#probe(path) === 'directory' || overlays.hasFileBelow(path);
@@ -67,9 +70,23 @@ export class DiskView {
     return target;
   };
 
+  /** For a compiler that holds a component under its own name. */
+  readSource(path: string): string | undefined {
+    const text = this.readFile(path);
+    return text !== undefined && isComponent(path) && path !== this.#script?.file ? savedScript(path, text) : text;
+  }
+
+  /** Shows a component as this text, in this view alone and in place of the last one. Gives the files that this edits. */
+  show(script: ComponentScript | undefined): string[] {
+    const last = this.#script;
+    this.#script = script;
+    if (last?.file === script?.file && last?.text === script?.text) return [];
+    return [last, script].flatMap(shown => shown?.file ?? []);
+  }
+
   /** Reads a file, and tells whether another process that read it now would get the same text. */
   isAsSaved(path: string): boolean {
-    if (this.overlaid.has(path)) return false;
+    if (this.overlaid.has(path) || path === this.#script?.file) return false;
     const seen = this.seen.files.get(path);
     if (seen) return seen instanceof FileOffHeap && provesUnchanged(seen.stamp, stampOf(path));
     if (this.#useOverlay(path)) return false;
@@ -125,13 +142,22 @@ export class DiskView {
       if (text === undefined) return { edited, structural: `${path} is gone` };
       if (text !== used || overlays.textOf(path) === undefined) edited.push(path);
     }
-    for (const path of overlays.paths()) {
+    for (const path of this.#pathsWithOverlay()) {
       if (this.overlaid.has(path)) continue;
       if (this.seen.files.get(path)?.text !== undefined) edited.push(path);
       else if (this.seen.files.has(path) || this.#wasMissed(path))
         return { edited, structural: `${path} is new and unsaved` };
     }
     return { edited };
+  }
+
+  /** With the spellings that the reader has used, as when it follows `./Util` to `util.ts`. */
+  #pathsWithOverlay(): Iterable<string> {
+    if (!overlays.hasOtherSpellings) return overlays.paths();
+    const paths = [...overlays.paths()];
+    const probes = paths.flatMap(path => [...(this.seen.directories.get(parentOf(path))?.probes.keys() ?? [])]);
+    const used = [...this.seen.files.keys(), ...probes].filter(path => overlays.textOf(path) !== undefined);
+    return new Set([...paths, ...used]);
   }
 
   /** Whether the reader looked for this file, or for the folder that it needs, in vain. */

@@ -1,4 +1,5 @@
 import { ancestorsOf, parentOf } from '../paths';
+import { ignoresCase } from './letter-case';
 import { readRealPath, readText } from './reading';
 import { provesUnchanged, type Stamp, stampOf } from './stamp';
 
@@ -20,6 +21,8 @@ class Overlays {
   /** Goes up with every change. */
   version = 0;
   readonly #byPath = new Map<string, Overlay>();
+  /** The paths on a disk that ignores case, by their lower case. */
+  readonly #caseless = new Map<string, string>();
   #codeBlock: string | undefined;
 
   get isEmpty(): boolean {
@@ -27,7 +30,12 @@ class Overlays {
   }
 
   textOf(path: string): string | undefined {
-    return this.#byPath.get(path)?.text;
+    return this.#byPath.get(this.#spelling(path))?.text;
+  }
+
+  /** Whether a path that is not among `paths` can have an overlay, since it differs from one only in case. */
+  get hasOtherSpellings(): boolean {
+    return this.#caseless.size > 0;
   }
 
   paths(): Iterable<string> {
@@ -58,7 +66,7 @@ class Overlays {
   }
 
   drop(path: string): void {
-    if (!this.#byPath.has(path)) return;
+    if (this.textOf(path) === undefined) return;
     this.#set(path, undefined);
     this.#set(readRealPath(path), undefined);
   }
@@ -73,13 +81,24 @@ class Overlays {
 
   clear(): void {
     this.#byPath.clear();
+    this.#caseless.clear();
     this.version++;
   }
 
-  #set(path: string, overlay: Overlay | undefined): void {
+  #spelling(path: string): string {
+    return (this.hasOtherSpellings ? this.#caseless.get(path.toLowerCase()) : undefined) ?? path;
+  }
+
+  #set(given: string, overlay: Overlay | undefined): void {
+    const path = this.#spelling(given);
     if (this.textOf(path) !== overlay?.text) this.version++;
-    if (overlay) this.#byPath.set(path, overlay);
-    else this.#byPath.delete(path);
+    if (overlay) {
+      if (!this.#byPath.has(path) && ignoresCase(path)) this.#caseless.set(path.toLowerCase(), path);
+      this.#byPath.set(path, overlay);
+    } else {
+      this.#byPath.delete(path);
+      this.#caseless.delete(path.toLowerCase());
+    }
   }
 }
 

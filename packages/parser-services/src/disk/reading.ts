@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { TypewardError } from '../errors';
 import { absolute, childOf } from '../paths';
+import { pathOnDisk, savedScript } from './components';
 import { type Stamp, stampOf } from './stamp';
 
 export interface Listing {
@@ -11,7 +12,7 @@ export interface Listing {
 
 const GONE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 
-/** A file's text as a compiler should see it: without a BOM, and only the scripts of a component. */
+/** A file's text as a compiler should see it: without a BOM. A component's scripts have a name of their own. */
 export function readText(path: string): string | undefined {
   const bytes = readBytes(path);
   return bytes && textOf(path, bytes);
@@ -19,26 +20,26 @@ export function readText(path: string): string | undefined {
 
 export function readBytes(path: string): Buffer | undefined {
   try {
-    return fs.readFileSync(path);
+    return fs.readFileSync(pathOnDisk(path));
   } catch (cause) {
     const { code = '' } = cause as NodeJS.ErrnoException;
     if (GONE.has(code)) return undefined;
-    const message = `Cannot read ${path} (${code}), so the types that depend on it are unknown. Make it readable, or take it out of the project.`;
+    const message = `Cannot read ${pathOnDisk(path)} (${code}), so the types that depend on it are unknown. Make it readable, or take it out of the project.`;
     throw new TypewardError(message, { cause });
   }
 }
 
 export function textOf(path: string, bytes: Buffer): string {
   const text = decode(bytes);
-  return isComponent(path) ? scriptsOf(text) : text;
+  const component = pathOnDisk(path);
+  return component === path ? text : savedScript(component, text);
 }
 
 /** Whether a file's text is just its bytes, as UTF-8. */
 export function isPlainText(path: string, bytes: Buffer): boolean {
-  return isUtf8(bytes) && !hasBom(bytes) && !isComponent(path);
+  return isUtf8(bytes) && !hasBom(bytes) && pathOnDisk(path) === path;
 }
 
-const isComponent = (path: string): boolean => /\.(?:vue|svelte)$/.test(path);
 const hasBom = (bytes: Buffer): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 
 function decode(bytes: Buffer): string {
@@ -46,11 +47,6 @@ function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2, even);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return bytes.subarray(2, even).swap16().toString('utf16le');
   return bytes.toString('utf8', hasBom(bytes) ? 3 : 0);
-}
-
-function scriptsOf(component: string): string {
-  const scripts = component.matchAll(/<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>([^]*?)<\/script\s*>/g);
-  return Array.from(scripts, ([, body]) => body).join('\n;\n');
 }
 
 /** Sorted, with each symlink counted as what it leads to. */
@@ -83,7 +79,7 @@ export function readRealPath(path: string): string {
 /** What a folder's entry is, without following it. */
 export function entryKind(path: string): Stamp['kind'] | 'link' {
   try {
-    const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+    const stats = fs.lstatSync(pathOnDisk(path), { throwIfNoEntry: false });
     if (stats?.isSymbolicLink()) return 'link';
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : 'missing';
   } catch {

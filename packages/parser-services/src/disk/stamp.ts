@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { pathOnDisk } from './components';
 
 /** What the file system says about a path, without reading it. */
 export interface Stamp {
@@ -20,7 +21,7 @@ function clockSlack(changedAt: number): number {
 export function stampOf(path: string): Stamp {
   let stats: fs.Stats | undefined;
   try {
-    stats = fs.statSync(path, { throwIfNoEntry: false });
+    stats = fs.statSync(pathOnDisk(path), { throwIfNoEntry: false });
   } catch {
     // A symlink loop, a file in place of a folder, or a folder that may not be entered.
   }

@@ -28,6 +28,8 @@ export interface ProgramSpec {
   readonly references: readonly string[];
   /** Where `types` and `typeRoots` are looked for when there is no tsconfig. */
   readonly directory: string;
+  /** The tsconfig whose content mappers are to run. */
+  readonly mappersOf?: string;
 }
 
 /** What one file of a program takes from others. */
@@ -71,8 +73,8 @@ export interface Engine {
   readonly defaultTarget: number;
   /** Whether a `.vue` file can be in a program under its own name. */
   readonly takesAnyExtension: boolean;
-  /** Throws if the tsconfig, or one that it extends, is broken. */
-  readConfig(file: string, disk: DiskView, extraExtensions: readonly string[]): ProgramSpec;
+  /** Throws a `ConfigError` if the tsconfig, or one that it extends, is broken. */
+  readConfig(file: string, disk: DiskView, extraExtensions: readonly string[], runsMappers?: boolean): ProgramSpec;
   /** Turns `compilerOptions` as written in a tsconfig into the compiler's own form. */
   convertOptions(json: object, directory: string): CompilerOptions;
   build(spec: ProgramSpec, disk: DiskView): CompiledProgram;

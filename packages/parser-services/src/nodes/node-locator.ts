@@ -67,7 +67,8 @@ export class NodeLocator {
     if (!children) {
       const list: TreeNode[] = [];
       parent.forEachChild(child => void (child.end > child.pos && list.push(child)));
-      this.#children.set(parent, (children = list));
+      // TypeScript 7 makes nodes of the types in JSDoc, which lie out of order, and even within a sibling.
+      this.#children.set(parent, (children = list.sort((first, second) => first.end - second.end)));
     }
     let low = 0;
     let high = children.length;
@@ -76,7 +77,7 @@ export class NodeLocator {
       if ((children[middle] as TreeNode).end <= offset) low = middle + 1;
       else high = middle;
     }
-    const child = children[low];
-    return child && child.pos <= offset ? child : undefined;
+    for (let child = children[low]; child; child = children[++low]) if (child.pos <= offset) return child;
+    return undefined;
   }
 }

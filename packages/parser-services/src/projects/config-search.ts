@@ -7,7 +7,8 @@ import type { ProgramSpec } from '../engines/engine';
 import { TypewardError } from '../errors';
 import { absolute, ancestorsOf, childOf, parentOf } from '../paths';
 import type { Settings } from '../settings';
-import type { Workspace } from './workspace';
+import { warnOnce } from '../warnings';
+import type { ReadConfig, Workspace } from './workspace';
 
 export interface Config {
   readonly file: string;
@@ -19,8 +20,13 @@ export class ConfigSearch {
   readonly trail = new Set<DiskView>();
   readonly #workspace: Workspace;
 
-  constructor(workspace: Workspace) {
+  /** The problem of each broken reference that was passed over, by its path. */
+  readonly broken = new Map<string, string>();
+  readonly #runsMappers: boolean;
+
+  constructor(workspace: Workspace, { runsMappers }: Settings) {
     this.#workspace = workspace;
+    this.#runsMappers = runsMappers;
   }
 
   /** A list of paths that is worked out from the disk, and kept until that changes. */
@@ -37,9 +43,15 @@ export class ConfigSearch {
   }
 
   read(file: string): Config {
-    const { value, disk } = this.#workspace.config(file);
-    this.trail.add(disk);
+    const value = this.#read(file);
+    if ('problem' in value) throw new TypewardError(value.problem);
     return { file, spec: value };
+  }
+
+  #read(file: string): ReadConfig {
+    const { value, disk } = this.#workspace.config(file, this.#runsMappers);
+    this.trail.add(disk);
+    return value;
   }
 
   /** The tsconfig and jsconfig files above a file, nearest first. */
@@ -63,19 +75,32 @@ export class ConfigSearch {
     });
   }
 
-  /** A config, then all that it references, nearest first. */
+  /** A config, then all that it references and that can be read, nearest first. */
   *withReferences(file: string): Generator<Config> {
     const queue = new Map<string, string | undefined>([[file, undefined]]);
     for (const [next, referrer] of queue) {
       const config = referrer === undefined ? this.read(next) : this.readReference(referrer, next);
+      if (!config) continue;
       yield config;
       for (const reference of config.spec.references) if (!queue.has(reference)) queue.set(reference, next);
     }
   }
 
-  readReference(referrer: string, file: string): Config {
-    if (!this.isSaved(file)) throw missingReference(referrer, readText(referrer), file);
-    return this.read(file);
+  readReference(referrer: string, file: string): Config | undefined {
+    if (!this.isSaved(file)) {
+      warnOnce(missingReference(referrer, readText(referrer), file));
+      return undefined;
+    }
+    const value = this.#read(file);
+    if (!('problem' in value)) return { file, spec: value };
+    this.broken.set(file, value.problem);
+    return undefined;
+  }
+
+  /** What a config calls a file that it includes, whichever way symlinks lead to it. */
+  linkedName({ spec }: Config, file: string): string | undefined {
+    const realPath = (path: string): string => this.resolvedUpTo(parentOf(path), path);
+    return namesakesIn(spec.rootFiles, file).find(root => realPath(root) === realPath(file));
   }
 
   isSaved(file: string): boolean {
@@ -87,6 +112,21 @@ export class ConfigSearch {
     const [real = folder] = this.paths(`real ${folder}`, disk => [disk.realPath(folder)]);
     return real === folder ? path : real + path.slice(folder.length);
   }
+}
+
+const byBasename = new WeakMap<readonly string[], Map<string, string[]>>();
+
+function namesakesIn(paths: readonly string[], file: string): readonly string[] {
+  let index = byBasename.get(paths);
+  if (!index) {
+    byBasename.set(paths, (index = new Map<string, string[]>()));
+    for (const path of paths) {
+      const namesakes = index.get(basename(path));
+      if (namesakes) namesakes.push(path);
+      else index.set(basename(path), [path]);
+    }
+  }
+  return index.get(basename(file)) ?? [];
 }
 
 function noSuchProject(pattern: string, baseDir: string): TypewardError {

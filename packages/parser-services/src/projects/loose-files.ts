@@ -102,7 +102,12 @@ export class LooseFiles {
 const derivedSpecs = new WeakMap<ProgramSpec, Map<string, { inputs: unknown[]; spec: ProgramSpec }>>();
 
 /** The same object for the same inputs, which is how a project knows that it need not be rebuilt. */
-function rememberedSpec(name: string, base: ProgramSpec, inputs: unknown[], create: () => ProgramSpec): ProgramSpec {
+export function rememberedSpec(
+  name: string,
+  base: ProgramSpec,
+  inputs: unknown[],
+  create: () => ProgramSpec,
+): ProgramSpec {
   let byName = derivedSpecs.get(base);
   if (!byName) derivedSpecs.set(base, (byName = new Map()));
   let entry = byName.get(name);

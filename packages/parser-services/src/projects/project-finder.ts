@@ -1,9 +1,12 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
+import { isComponent, languageOf, namesOf, scriptName } from '../disk/components';
 import type { DiskView } from '../disk/disk-view';
 import type { CompilerOptions, ProgramSpec } from '../engines/engine';
+import { TypewardError } from '../errors';
 import { ancestorsOf, childOf, includesPath, isJavaScriptFile, isSourceFile, parentOf } from '../paths';
 import type { Settings } from '../settings';
+import { warnOnce } from '../warnings';
 import { type Config, ConfigSearch } from './config-search';
 import { LooseFiles } from './loose-files';
 import type { Workspace } from './workspace';
@@ -27,7 +30,7 @@ export function findOptions(workspace: Workspace, file: string, settings: Settin
 
 export function findProject(workspace: Workspace, file: string, settings: Settings, mayBuild = true): Placement {
   workspace.addExtensions(settings.extraExtensions);
-  const search = new ConfigSearch(workspace);
+  const search = new ConfigSearch(workspace, settings);
   const named = settings.projects.length > 0 ? search.named(settings) : undefined;
   const request: Request = { workspace, search, settings, named, mayBuild };
   let placement = place(file, request);
@@ -43,8 +46,9 @@ export function findProject(workspace: Workspace, file: string, settings: Settin
       placement = place(realFile, { ...request, settings: realSettings, named: named?.map(realConfig) });
     }
   }
-  // TypeScript 7 would pass over a broken reference, and type all that is imported from it as `any`.
+  // TypeScript 7 would pass over a broken reference in silence, and type all that is imported from it as `any`.
   if (placement.configFile !== undefined) Array.from(search.withReferences(placement.configFile));
+  for (const problem of search.broken.values()) warnOnce(problem);
   return placement;
 }
 
@@ -58,32 +62,46 @@ interface Request {
 }
 
 function place(file: string, { workspace, search, settings, named, mayBuild }: Request): Placement {
-  const inConfig = ({ file: configFile, spec }: Config, reason: string): Placement => ({
+  const inConfig = ({ file: configFile, spec }: Config, reason: string, name = file): Placement => ({
     name: configFile,
     spec,
     configFile,
-    file,
+    file: name,
     reason,
     trail: search.trail,
   });
 
+  const names = namesOf(file);
+  const listedName = ({ spec }: Config): string | undefined => names.find(name => includesPath(spec.rootFiles, name));
+  // A folder that a symlink also reaches is listed only once.
+  const linkedName = (config: Config): string | undefined =>
+    names.map(name => search.linkedName(config, name)).find(name => name !== undefined);
+
   // A config that is named goes before one that another only references.
   for (const configFile of named ?? []) {
     const config = search.read(configFile);
-    if (includesPath(config.spec.rootFiles, file)) return inConfig(config, 'parserOptions.project names it');
+    const name = listedName(config);
+    if (name !== undefined) return inConfig(config, 'parserOptions.project names it', name);
   }
   for (const start of named ?? search.above(file)) {
-    for (const config of search.withReferences(start)) {
-      if (!includesPath(config.spec.rootFiles, file)) continue;
-      const isReferenced = config.file !== start;
-      return inConfig(config, `it is the nearest to include the file${isReferenced ? `, through ${start}` : ''}`);
+    for (const nameIn of [listedName, linkedName]) {
+      for (const config of search.withReferences(start)) {
+        const name = nameIn(config);
+        if (name === undefined) continue;
+        const through = config.file === start ? '' : `, through ${start}`;
+        return inConfig(config, `it is the nearest to include the file${through}`, name);
+      }
     }
   }
+  // No sound config includes the file, so a broken one above it may be its own.
+  for (const [config, problem] of search.broken) {
+    if (file.startsWith(childOf(parentOf(config), ''))) throw new TypewardError(problem);
+  }
 
-  const [nearest] = search.above(file);
   const isSaved = search.isSaved(file);
-  const candidates = (named ?? (nearest ? [nearest] : [])).flatMap(start => configsWithOptions(search, start));
-  for (const config of mayBuild && isSaved && isSourceFile(file) ? candidates : []) {
+  const groups = Array.from(named ?? search.above(file), start => configsWithOptions(search, start));
+  const candidates = named ? groups.flat() : (groups[0] ?? []);
+  for (const config of mayBuild && isSaved && isSourceFile(file) ? groups.flat() : []) {
     if (isJavaScriptFile(file) && !config.spec.options.allowJs) continue;
     const { program, disk } = workspace.program(config.file, config.spec, file);
     search.trail.add(disk);
@@ -92,6 +110,9 @@ function place(file: string, { workspace, search, settings, named, mayBuild }: R
 
   const defaultProject = defaultProjectFor(file, settings, search);
   const config = defaultProject === undefined ? closestTo(file, candidates) : search.read(defaultProject);
+  const listed = config && listedName(config);
+  if (config && listed !== undefined)
+    return inConfig(config, 'it is the default project, and includes the file', listed);
   const loose = new LooseFiles(workspace, search, config);
   const nameInProgram = looseName(file, search);
   return {
@@ -106,6 +127,12 @@ function place(file: string, { workspace, search, settings, named, mayBuild }: R
 }
 
 function looseName(file: string, search: ConfigSearch): string {
+  if (isComponent(file)) {
+    const [name = file] = search.paths(`script ${file}`, disk => [
+      scriptName(file, languageOf(disk.readFile(scriptName(file, 'ts')) ?? '')),
+    ]);
+    return name;
+  }
   // The block `guide.md/0.ts` means by `./a` the file beside `guide.md`. Under one name, the next block is only an edit.
   const isBlock = search.isSaved(parentOf(file));
   const name = isBlock ? childOf(parentOf(parentOf(file)), `[code block]${path.extname(file)}`) : file;
@@ -120,7 +147,7 @@ function configsWithOptions(search: ConfigSearch, file: string): Config[] {
   if (rootFiles.length > 0 || references.length === 0) return [config];
   const beside = references
     .filter(reference => parentOf(reference) === directory)
-    .map(other => search.readReference(file, other));
+    .flatMap(other => search.readReference(file, other) ?? []);
   return beside.length === 0 && (options.target ?? options.lib) !== undefined ? [config] : beside;
 }
 

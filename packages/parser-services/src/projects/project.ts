@@ -1,3 +1,4 @@
+import type { ComponentScript } from '../disk/components';
 import { DiskView } from '../disk/disk-view';
 import type { CompiledProgram, Engine, ProgramSpec } from '../engines/engine';
 import { log } from '../log';
@@ -6,6 +7,7 @@ import { log } from '../log';
 export class Project {
   readonly #engine: Engine;
   readonly #name: string;
+  #script: ComponentScript | undefined;
   #state: ProjectState | undefined;
 
   constructor(engine: Engine, name: string) {
@@ -14,7 +16,8 @@ export class Project {
   }
 
   /** The program for a spec as the disk is now, reusing all that has not changed. */
-  current(spec: ProgramSpec, lintedFile: string): ProjectState {
+  current(spec: ProgramSpec, lintedFile: string, script?: ComponentScript): ProjectState {
+    this.#script = script;
     const old = this.#state;
     // If anything below throws, the view has already forgotten the changes, so the old state must not be kept.
     this.#state = undefined;
@@ -42,8 +45,9 @@ export class Project {
     if (!old.program.isUsable()) return rebuild('the compiler was reset');
     if (spec.options !== old.spec.options || spec.references !== old.spec.references)
       return rebuild('its options or its list of files changed');
-    const { edited, structural } = old.disk.takeChanges(lintedFile);
-    if (structural) return rebuild(structural);
+    const changes = old.disk.takeChanges(lintedFile);
+    if (changes.structural) return rebuild(changes.structural);
+    const edited = [...new Set([...changes.edited, ...old.disk.show(this.#script)])];
     const manifest = edited.find(file => file.endsWith('.json'));
     if (manifest) return rebuild(`${manifest} changed`);
     if (edited.length === 0 && spec === old.spec) return old;
@@ -54,6 +58,7 @@ export class Project {
   #build(spec: ProgramSpec, reason: string): ProjectState {
     log.program('building %s on the %s engine: %s', this.#name, this.#engine.name, reason);
     const disk = new DiskView();
+    disk.show(this.#script);
     return { spec, disk, program: this.#engine.build(spec, disk) };
   }
 }

@@ -3,6 +3,7 @@ import { fingerprintIn } from '../cache/fingerprints';
 import { packageDiskOf } from '../cache/package-disk';
 import { forgetTypes, isCaching, recordLint, recordSubjects, recordTypes } from '../cache/tokens';
 import { guardLint } from '../crashes/guard';
+import { type ComponentScript, isComponent, isRuneModule, languageOf } from '../disk/components';
 import { isSameSource, overlays } from '../disk/overlays';
 import { readRealPath } from '../disk/reading';
 import { rounds } from '../disk/rounds';
@@ -13,13 +14,17 @@ import { sendableText } from '../engines/native/text';
 import { CompilerCrash, TypewardError } from '../errors';
 import { log } from '../log';
 import { allNodes } from '../nodes/estree-walk';
+import { withCasts } from '../nodes/jsdoc-casts';
 import { NodeLocator, type SyntaxNode } from '../nodes/node-locator';
-import { absolute, isSourceFile, parentOf } from '../paths';
+import { absolute, isJavaScriptFile, isSourceFile, parentOf } from '../paths';
+import { componentScript, programWithScript } from '../projects/component-project';
 import { fromGivenPrograms } from '../projects/given-programs';
+import type { ProjectState } from '../projects/project';
 import { findOptions, findProject, type Placement } from '../projects/project-finder';
 import { type Workspace, workspaceFor } from '../projects/workspace';
 import { type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
 import { movedNodes, rememberLint, takeLastLint } from './head-start';
+import { noteMissingProgram } from './missing-program';
 
 /** Where a file's types come from. */
 export interface ProjectInfo {
@@ -42,6 +47,8 @@ export interface Binding {
   readonly syntaxKinds: SyntaxKinds;
   /** `undefined` for a node that an outer parser made up, which the compiler never saw. */
   nodeOf(node: SyntaxNode): TreeNode | undefined;
+  /** Where JSDoc can cast an expression: the node that has its type after that. */
+  readonly withCasts?: ((node: TreeNode) => TreeNode) | undefined;
 }
 
 const lintedBefore = new Set<string>();
@@ -58,6 +65,8 @@ export class LintedFile {
   readonly options: ProjectOptions;
   /** An outer parser, such as Vue's, moves the nodes to their place in the whole file. */
   readonly #originalRanges: ReadonlyMap<SyntaxNode, readonly [number, number]> | undefined;
+  /** The text is an outer parser's making, so no other file is to see it. */
+  readonly #isScript: boolean;
   #isRelint: boolean | undefined;
   #hasLooked = false;
   #isRecorded = false;
@@ -66,14 +75,19 @@ export class LintedFile {
     this.path = absolute(filePath);
     this.text = text;
     this.options = options;
+    // Svelte's parser sets this option for the text to which it has added the types of runes.
+    this.#isScript =
+      isComponent(this.path) || (isRuneModule(this.path) && 'disallowAutomaticSingleRunInference' in options);
+    const isOwnText = isSourceFile(this.path) && !this.#isScript;
     // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
     if ('eslintScopeManager' in options) {
       guardLint(this.path);
       recordLint(this.path);
-      this.announce();
+      // An outer parser hands over each expression of a template first, and those are no earlier lints of the file.
+      if (isOwnText) this.announce();
       this.#giveHeadStart();
     }
-    if (!isSourceFile(this.path))
+    if (!isOwnText)
       this.#originalRanges = new Map(allNodes(ast).map(node => [node, [node.range?.[0] ?? 0, node.range?.[1] ?? 0]]));
   }
 
@@ -83,7 +97,7 @@ export class LintedFile {
     this.#isRelint = lintedBefore.has(this.path);
     lintedBefore.add(this.path);
     // An outer parser also hands over single expressions of a template, which are not the file's text.
-    if (isSourceFile(this.path)) overlays.lay(this.path, this.text);
+    if (isSourceFile(this.path) && !this.#isScript) overlays.lay(this.path, this.text);
   }
 
   /** The options that the file is compiled with. It builds no program. */
@@ -107,18 +121,21 @@ export class LintedFile {
     } catch (error) {
       // A caller may go on without types, but that result must not outlast the fault.
       forgetTypes(this.path);
+      noteMissingProgram(undefined);
       throw error;
     }
   }
 
   #bind(engine: EngineName | undefined): Binding {
     const { workspace, settings } = this.#prepare(engine);
+    // Only the native engine sees mapped files, so the cache has to go by its program.
+    if (engine === 'classic' && settings.runsMappers) this.dependOnProject();
     const binding = workspace.engine.attempt(() => {
       const first = this.#bindIn(workspace, settings);
       if (first) return first;
       // The file was written, moved or deleted after ESLint read it.
       rounds.start();
-      overlays.lay(this.path, this.text);
+      if (!this.#isScript) overlays.lay(this.path, this.text);
       return this.#bindIn(workspace, settings);
     });
     if (binding) return binding;
@@ -130,7 +147,7 @@ export class LintedFile {
 
   #giveHeadStart(): void {
     const last = takeLastLint();
-    if (!last || !isSourceFile(this.path)) return;
+    if (!last || this.#isScript || !isSourceFile(this.path)) return;
     if (last.path !== this.path) return last.ahead.prepareTree(this.path);
     try {
       const { nodeOf } = this.bind();
@@ -167,27 +184,39 @@ export class LintedFile {
     return { workspace, settings };
   }
 
-  #currentProgram(workspace: Workspace, placement: Placement, settings: Settings): CompiledProgram {
-    const state = workspace.program(placement.name, placement.spec, placement.file);
+  #currentProgram(
+    workspace: Workspace,
+    placement: Placement,
+    settings: Settings,
+    script?: ComponentScript,
+  ): CompiledProgram {
     const { engine } = workspace;
     const used = { ...settings, engine: engine.name };
+    let saved: ProjectState | undefined;
+    const savedState = (): ProjectState =>
+      (saved ??= workspace.program(placement.name, placement.spec, placement.file));
     // A file that two engines give types to is recorded by the first.
     if (!this.#isRecorded)
-      recordTypes(this.path, used, subjects => fingerprintIn(this.path, used, { state, placement, engine }, subjects));
+      recordTypes(this.path, used, subjects =>
+        fingerprintIn(this.path, used, { state: savedState(), placement, engine }, subjects),
+      );
     this.#isRecorded = true;
-    packageLookupOf(state.program.checker, packageDiskOf(state.disk)).watch(recordSubjects.bind(undefined, this.path));
-    return state.program;
+    const { program, disk } = (script && programWithScript(workspace, placement, script)) ?? savedState();
+    packageLookupOf(program.checker, packageDiskOf(disk)).watch(recordSubjects.bind(undefined, this.path));
+    return program;
   }
 
   #bindIn(workspace: Workspace, settings: Settings): Binding | undefined {
     const given = settings.programs.length > 0 ? fromGivenPrograms(workspace, settings.programs, this) : undefined;
     const placement = given ?? findProject(workspace, this.path, settings);
-    if (placement.file !== this.path || !isSourceFile(this.path)) overlays.lay(placement.file, this.text);
-    const program = given?.program ?? this.#currentProgram(workspace, placement, settings);
-    const tree = program.treeOf(placement.file);
+    const script =
+      this.#isScript && !given?.program ? componentScript(placement, this.text, this.originalNodes() ?? []) : undefined;
+    const { file, text } = script ?? { file: placement.file, text: this.text };
+    if (!this.#isScript && (file !== this.path || !isSourceFile(this.path))) overlays.lay(file, text);
+    const program = given?.program ?? this.#currentProgram(workspace, placement, settings, script);
+    const tree = program.treeOf(file);
     if (tree && isTooDeep(tree)) throw new CompilerCrash(TOO_DEEP);
-    if (!tree || !(isSameSource(this.text, tree.text) || isSameSource(sendableText(this.text), tree.text)))
-      return undefined;
+    if (!tree || !(isSameSource(text, tree.text) || isSameSource(sendableText(text), tree.text))) return undefined;
 
     const { configFile, reason, spec } = placement;
     const isRealPath = !placement.file.startsWith(this.path);
@@ -195,11 +224,14 @@ export class LintedFile {
     log.project('%s gets %s: %s', this.path, placement.name, reason);
     const locate = this.locatorFor(tree, workspace.engine.syntaxKinds);
     const asked: SyntaxNode[] = [];
-    if (program.ahead) rememberLint({ path: this.path, text: this.text, ahead: program.ahead, asked });
+    const isJavaScript = isJavaScriptFile(file) || languageOf(text) === 'js';
+    const { syntaxKinds } = workspace.engine;
+    if (program.ahead && !script) rememberLint({ path: this.path, text: this.text, ahead: program.ahead, asked });
     return {
+      withCasts: isJavaScript ? node => withCasts(node, syntaxKinds) : undefined,
       checker: program.checker,
       classicProgram: program.classicProgram,
-      syntaxKinds: workspace.engine.syntaxKinds,
+      syntaxKinds,
       project: {
         engine: workspace.engine.name,
         compilerVersion: workspace.engine.version,

@@ -3,6 +3,7 @@ import { failedImportBehind, watchForBlindness } from '../blind/blind-spots';
 import type { FailedImport } from '../blind/failed-imports';
 import { recordLint } from '../cache/tokens';
 import { guardLint } from '../crashes/guard';
+import type { TreeNode } from '../engines/engine';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute } from '../paths';
 import type { ProjectOptions } from '../settings';
@@ -134,8 +135,9 @@ class LazyTypeServices implements TypeServices {
   };
 
   readonly typeAt = (node: SyntaxNode): Type => {
-    const located = this.nodeOf(node);
-    if (!located) return this.checker.keywordType('any');
+    const found = this.nodeOf(node);
+    if (!found) return this.checker.keywordType('any');
+    const located = (this.#binding.get().withCasts?.(found as unknown as TreeNode) ?? found) as CompilerNode;
     const type = this.checker.typeAt(located);
     // A warm-up asks more than its rule does, and only on one engine.
     if (!this.#isWarmingUp) watchForBlindness(this.#file, this.#binding.get(), located, type);

@@ -16,6 +16,8 @@ export interface NodeQuestions {
   resolvedSignature(call: CompilerNode): Signature | undefined;
   /** The signature that one function-like node declares, whatever overloads it has. */
   declaredSignature(declaration: CompilerNode): Signature | undefined;
+  /** What a class implements, by its `implements` clause or, in JavaScript, by `@implements` tags. */
+  implementedTypes(declaration: CompilerNode): readonly Type[];
 }
 
 export function classicNodeQuestions({ checker, compiler }: Classic): OnClassic<NodeQuestions> {
@@ -29,10 +31,17 @@ export function classicNodeQuestions({ checker, compiler }: Classic): OnClassic<
     contextualType: node => checker.getContextualType(node as ts.Expression),
     resolvedSignature: call => checker.getResolvedSignature(call as ts.CallLikeExpression),
     declaredSignature: node => (compiler.isFunctionLike(node) ? checker.getSignatureFromDeclaration(node) : undefined),
+    implementedTypes(node) {
+      const { heritageClauses = [] } = node as ts.ClassLikeDeclaration;
+      const written = heritageClauses.filter(({ token }) => token === compiler.SyntaxKind.ImplementsKeyword);
+      const tags = node.flags & compiler.NodeFlags.JavaScriptFile ? compiler.getJSDocImplementsTags(node) : [];
+      const types = [...written.flatMap(clause => clause.types), ...tags.map(tag => tag.class)];
+      return types.map(type => checker.getTypeFromTypeNode(type));
+    },
   };
 }
 
-export function nativeNodeQuestions({ checker }: Native): OnNative<NodeQuestions> {
+export function nativeNodeQuestions({ checker, compiler }: Native): OnNative<NodeQuestions> {
   return {
     typeAt: node => checker.getTypeAtLocation(node),
     symbolAt: node => checker.getSymbolAtLocation(node),
@@ -40,5 +49,11 @@ export function nativeNodeQuestions({ checker }: Native): OnNative<NodeQuestions
     resolvedSignature: call => checker.getResolvedSignature(call),
     declaredSignature: node =>
       (node as nativeAst.FunctionDeclaration).parameters ? checker.getSignatureFromDeclaration(node) : undefined,
+    // The compiler turns the tags into a clause.
+    implementedTypes: node =>
+      [...((node as nativeAst.ClassDeclaration).heritageClauses ?? [])]
+        .filter(({ token }) => token === compiler.SyntaxKind.ImplementsKeyword)
+        .flatMap(clause => [...clause.types])
+        .map(type => checker.getTypeAtLocation(type)),
   };
 }

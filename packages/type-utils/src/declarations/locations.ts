@@ -35,8 +35,13 @@ export function isInProject({ checker, project }: ProjectTypes, { file, source }
   return !folder || pathWithin(folder.path, `${rootDir}/`) !== undefined;
 }
 
+/** The scripts of `App.vue` may be in the program as `App.vue.typeward.ts`. */
+export function declaringFile({ file }: Declaration): string {
+  return normalize(file).replace(/(?<=\.(?:vue|svelte))\.typeward\.\w+$/, '');
+}
+
 export function locationOf(types: ProjectTypes, declaration: Declaration): DeclarationLocation {
-  const file = normalize(declaration.file);
+  const file = declaringFile(declaration);
   if (declaration.source === 'lib') return { from: 'lib', file };
   const name =
     declaredModule(declaration.ambientModule) ??

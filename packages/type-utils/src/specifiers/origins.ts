@@ -1,6 +1,6 @@
 import type { TypeSymbol } from '../checker';
 import type { Declaration } from '../checker/declaration-questions';
-import { isInProject, locationOf, type ProjectTypes } from '../declarations/locations';
+import { declaringFile, isInProject, locationOf, type ProjectTypes } from '../declarations/locations';
 import { includesSymbol, moduleExports, type NameTest, packageContents } from '../declarations/package-contents';
 import { packageLookupOf } from '../declarations/package-lookup';
 import { hasNodeModules, normalize } from '../declarations/paths';
@@ -62,7 +62,7 @@ function fileOrigin(path: string | undefined): Origin {
     const isOwn = isInProject(types, declaration);
     if (!matchesPath || declaration.source === 'lib') return isOwn;
     // A path can pick a file of a linked workspace package, but a glob does not stray into what is installed.
-    const file = normalize(declaration.file);
+    const file = declaringFile(declaration);
     if (!isOwn && hasNodeModules(file) && !reachesInstalled) return false;
     const rootDir = normalize(types.project.rootDir);
     return matchesPath(rootDir, file) || matchesPath(packageLookupOf(types.checker).realFolder(rootDir), file);

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { DiskView } from '../../disk/disk-view';
 import { parentOf } from '../../paths';
 import { classicFileSystem } from './files';
-import { throwIfBroken } from '../config-errors';
+import { reportProblems } from '../config-errors';
 
 export function parseClassicConfig(
   compiler: typeof ts,
@@ -29,7 +29,7 @@ export function parseClassicConfig(
     file: source?.fileName,
     position: start === undefined ? undefined : source?.getLineAndCharacterOfPosition(start),
   }));
-  throwIfBroken(file, disk.readFile(file), problems);
+  reportProblems(file, disk.readFile(file), problems);
   // Without a result there is always a diagnostic, which has just been thrown.
   return parsed as ts.ParsedCommandLine;
 }

@@ -2,6 +2,7 @@ import { classicChecker } from '@typeward/type-utils';
 import type ts from 'typescript';
 import type { DiskView } from '../../disk/disk-view';
 import { parentOf } from '../../paths';
+import { ConfigError } from '../config-errors';
 import { parseClassicConfig } from './config';
 import { classicDependencies, classicFileNames, isExternalFile } from './dependencies';
 import { classicFileSystem } from './files';
@@ -101,19 +102,19 @@ export class ClassicEngine implements Engine {
     const { compiler } = this;
     const { useCaseSensitiveFileNames } = compiler.sys;
     const parse = this.#parsedFiles.parserFor(spec.options as ts.CompilerOptions, !this.parsesAll);
-    const references = new Map<string, ts.ParsedCommandLine>();
+    const references = new Map<string, ts.ParsedCommandLine | undefined>();
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...classicFileSystem(compiler, disk, spec.directory),
       jsDocParsingMode: compiler.JSDocParsingMode[this.parsesAll ? 'ParseAll' : 'ParseForTypeInfo'],
       getSourceFile(file, how) {
-        const text = disk.readFile(file);
+        const text = disk.readSource(file);
         return text === undefined
           ? undefined
           : parse(file, text, typeof how === 'object' ? how : { languageVersion: how });
       },
       // The same object each time, or the compiler would not reuse the structure of the old program.
       getParsedCommandLine(file) {
-        if (!references.has(file)) references.set(file, parseClassicConfig(compiler, file, disk, []));
+        if (!references.has(file)) references.set(file, readReference(compiler, file, disk));
         return references.get(file);
       },
       useSourceOfProjectReferenceRedirect: () => true,
@@ -125,5 +126,15 @@ export class ClassicEngine implements Engine {
       writeFile: () => undefined,
     };
     return host;
+  }
+}
+
+/** The compiler goes on without a reference that is missing or broken. The search for the project warns of it. */
+function readReference(compiler: typeof ts, file: string, disk: DiskView): ts.ParsedCommandLine | undefined {
+  try {
+    return parseClassicConfig(compiler, file, disk, []);
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined;
+    throw error;
   }
 }

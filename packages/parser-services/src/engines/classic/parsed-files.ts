@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { isComponent, languageOf } from '../../disk/components';
 import { isDeclarationFile, isJavaScriptFile, isSourceFile } from '../../paths';
 import { headOf } from './module-heads';
 import { bindSafely, safeParser } from './too-deep';
@@ -27,7 +28,8 @@ export class ParsedFiles {
     options: ts.CompilerOptions,
     takesHeads: boolean,
   ): (file: string, text: string, how: ts.CreateSourceFileOptions) => ts.SourceFile {
-    const optionsKey = this.#registry.getKeyForCompilationSettings(options);
+    // TypeScript 5.4 leaves the JSX runtime out of its key.
+    const optionsKey = `${this.#registry.getKeyForCompilationSettings(options)}|${options.jsxImportSource ?? ''}`;
     return (file, text, how) => {
       // A program writes what its options imply (the JSX runtime, helpers) into a tree, but not into a declaration's.
       const key = [file, how.languageVersion, how.impliedNodeFormat, how.jsDocParsingMode, takesHeads];
@@ -54,6 +56,8 @@ export class ParsedFiles {
     const head = isSourceFile(file) && !isJavaScriptFile(file) ? headOf(text) : undefined;
     const tree = head === undefined ? undefined : this.#parse(file, head, how);
     if (!tree || errorsIn(tree) > 0 || !this.#compiler.isExternalModule(tree)) return undefined;
+    // Directives and pragmas are read up to the first token, so a cut before that may lose one.
+    if (tree.statements.length === 0) return undefined;
     let whole: ts.SourceFile | undefined;
     this.#wholes.set(tree, () => (whole ??= this.#parse(file, text, how)));
     return tree;
@@ -63,7 +67,11 @@ export class ParsedFiles {
     const { ScriptKind } = this.#compiler;
     const createSourceFile = safeParser(this.#compiler);
     if (isSourceFile(file) || file.endsWith('.json')) return createSourceFile(file, text, how);
-    // The script of a component says `lang="tsx"` in a tag that is not part of its text.
+    if (isComponent(file)) {
+      const kinds = { ts: ScriptKind.TS, tsx: ScriptKind.TSX, js: ScriptKind.JS };
+      return createSourceFile(file, text, how, false, kinds[languageOf(text)]);
+    }
+    // Any other kind of file does not say whether it has JSX.
     const plain = createSourceFile(file, text, how, false, ScriptKind.TS);
     if (errorsIn(plain) === 0) return plain;
     const withJsx = createSourceFile(file, text, how, false, ScriptKind.TSX);

@@ -7,15 +7,25 @@ import { log } from '../../log';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from '../engine';
 import type { InstalledCompiler } from '../installed';
 import { computeInBatches, withoutBatches } from './batching/running';
+import { includedComponents } from './components';
 import { readNativeConfig } from './config';
 import { nativeDependencies } from './dependencies';
 import { nativeLookups } from './lookups';
 import { manifestsOf } from './manifests';
 import { referencesWithOldResolution } from './old-resolution';
 import { type NativeModules, NativeProcess } from './process';
+import { mappedRequests, plainRequests, type ProgramRequests } from './program-requests';
+import { refuseUnfitRuntime } from './start-errors';
 
 /** Takes a snapshot, with the files that one program sees. */
 type Read = (request: () => native.Snapshot) => native.Snapshot;
+
+/** What the states of one program share. */
+interface ProgramSource {
+  readonly child: NativeProcess;
+  readonly read: Read;
+  readonly requests: ProgramRequests;
+}
 
 /** TypeScript 7.1 and later, in a child process that is started when needed and again if it dies. */
 export class NativeEngine implements Engine {
@@ -27,9 +37,11 @@ export class NativeEngine implements Engine {
   readonly #modules: NativeModules;
   readonly #exports: object;
   #askedInRound = -1;
+  #runsMappers = false;
   #process: NativeProcess | undefined;
 
   constructor(installed: InstalledCompiler) {
+    refuseUnfitRuntime();
     const ast = installed.load('/ast') as typeof nativeAst;
     this.#modules = { sync: installed.load('/sync'), fs: installed.load('/fs') } as NativeModules;
     this.#exports = { ...this.#modules.sync, SyntaxKind: ast.SyntaxKind, NodeFlags: ast.NodeFlags };
@@ -38,9 +50,14 @@ export class NativeEngine implements Engine {
     this.defaultTarget = this.#modules.sync.ScriptTarget.ES2025;
   }
 
-  readConfig(file: string, disk: DiskView): ProgramSpec {
+  readConfig(file: string, disk: DiskView, extraExtensions: readonly string[], runsMappers = false): ProgramSpec {
     const child = this.#child();
-    return child.reading(disk, () => readNativeConfig(child.api, file, disk));
+    const spec = child.reading(disk, () => readNativeConfig(child.api, file, disk, runsMappers));
+    const components = includedComponents(child, file, disk, extraExtensions);
+    if (components.length === 0) return spec;
+    // The option lets in a script in JavaScript without `allowJs`.
+    const options = { ...spec.options, allowNonTsExtensions: true };
+    return { ...spec, options, rootFiles: [...spec.rootFiles, ...components] };
   }
 
   convertOptions(json: object, directory: string): CompilerOptions {
@@ -49,20 +66,23 @@ export class NativeEngine implements Engine {
   }
 
   build(spec: ProgramSpec, disk: DiskView): CompiledProgram {
+    const { mappersOf } = spec;
+    // The child is told at its start whether it may run other programs.
+    if (mappersOf !== undefined && !this.#runsMappers) {
+      this.#runsMappers = true;
+      this.close();
+    }
     const child = this.#child();
-    const { configs, standIns } = child.reading(disk, () =>
-      referencesWithOldResolution(child.api, spec.references, disk),
-    );
+    const references = child.reading(disk, () => referencesWithOldResolution(child.api, spec.references, disk));
+    const standIns = new Map(references.standIns);
     const read: Read = request => child.reading(disk, request, standIns);
-    const program: native.CreateSnapshotProgramParams = {
-      rootFiles: spec.rootFiles,
-      // Without the path of a config, `types` would be looked for from the working directory.
-      compilerOptions: { configFilePath: `${spec.directory}/tsconfig.json`, ...spec.options },
-      options: { projectReferences: configs.map(path => ({ path })) },
-    };
-    const request = { createPrograms: [program], fileSystem: manifestsOf(spec.rootFiles, disk) };
+    const requests =
+      mappersOf === undefined
+        ? plainRequests(spec, references.configs)
+        : child.reading(disk, () => mappedRequests(child.api, spec, mappersOf, references.configs, standIns));
+    const request = { ...requests.create(), fileSystem: manifestsOf(spec.rootFiles, disk) };
     // A snapshot of its own, because each has its own cache of the disk, and so tells the view of all that it reads.
-    return this.#compiled(child, read, program, () => child.api.createSnapshot(request));
+    return this.#compiled({ child, read, requests }, spec.rootFiles, () => child.api.createSnapshot(request));
   }
 
   attempt<Result>(step: () => Result): Result {
@@ -86,7 +106,7 @@ export class NativeEngine implements Engine {
 
   #child(): NativeProcess {
     if (this.#process?.isRunning === false) this.#discardChild();
-    return (this.#process ??= new NativeProcess(this.#modules, this.version));
+    return (this.#process ??= new NativeProcess(this.#modules, this.version, this.#runsMappers));
   }
 
   #discardChild(): void {
@@ -94,14 +114,10 @@ export class NativeEngine implements Engine {
     this.close();
   }
 
-  #compiled(
-    child: NativeProcess,
-    read: Read,
-    params: native.CreateSnapshotProgramParams,
-    takeSnapshot: () => native.Snapshot,
-  ): CompiledProgram {
+  #compiled(source: ProgramSource, roots: readonly string[], takeSnapshot: () => native.Snapshot): CompiledProgram {
+    const { child, read, requests } = source;
     const snapshot = read(takeSnapshot);
-    const [project] = snapshot.getProjects() as [native.Project];
+    const project = requests.projectIn(snapshot);
     const { program } = project;
     const dispose = (): void => {
       if (!child.isRunning) return;
@@ -116,14 +132,8 @@ export class NativeEngine implements Engine {
       isExternal: file => program.getSourceFileMetadata(file)?.isFromExternalLibrary ?? false,
       dependenciesOf: files => nativeDependencies(child.api, project, files),
       withEdits: (files, rootFiles) => {
-        const nextParams = { ...params, rootFiles };
-        const id = project.id as native.SyntheticProjectId;
-        const changes: native.CreateSnapshotParams = {
-          fileNotifications: { changed: [...files] },
-          reconfigurePrograms: rootFiles === params.rootFiles ? undefined : [{ id, ...nextParams }],
-          ensurePrograms: true,
-        };
-        const next = this.#compiled(child, read, nextParams, () => snapshot.update(changes));
+        const changes = requests.update(project, files, rootFiles === roots ? undefined : rootFiles);
+        const next = this.#compiled(source, rootFiles, () => snapshot.update(changes));
         dispose();
         return next;
       },

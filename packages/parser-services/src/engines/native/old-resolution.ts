@@ -38,6 +38,11 @@ function optionsOf(api: native.API, config: object, configDirectory: string): Co
   return { ...api.parseJsonConfigFileContent({ ...config, files: [], include: [] }, { configDirectory }).options };
 }
 
+/** The `compilerOptions` that a config which extends this one needs. */
+export function replacementsIn(api: native.API, file: string): object | undefined {
+  return replacementsFor(optionsOf(api, { extends: file }, parentOf(file)));
+}
+
 export function withOldResolution(api: native.API, options: CompilerOptions): CompilerOptions {
   const compilerOptions = replacementsFor(options);
   if (!compilerOptions) return options;
@@ -70,11 +75,14 @@ export function referencesWithOldResolution(api: native.API, configs: readonly s
   const files = new Set(configs);
   let isNeeded = false;
   for (const file of files) {
+    if (!disk.fileExists(file)) continue;
     const { config } = api.parseConfigFileTextToJson(file, disk.readFile(file) ?? '');
-    const { references = [] } = (config ?? {}) as { references?: readonly { path: string }[] };
-    const next = references.map(({ path }) => configAt(absolute(parentOf(file), path)));
+    const { references } = (config ?? {}) as { references?: unknown };
+    const next = (Array.isArray(references) ? (references as ({ path?: unknown } | null)[]) : []).flatMap(entry =>
+      typeof entry?.path === 'string' ? configAt(absolute(parentOf(file), entry.path)) : [],
+    );
     for (const other of next) files.add(other);
-    const compilerOptions = replacementsFor(optionsOf(api, { extends: file }, parentOf(file)));
+    const compilerOptions = replacementsIn(api, file);
     isNeeded ||= compilerOptions !== undefined;
     const standIn = { extends: file, compilerOptions, references: next.map(other => ({ path: standInFor(other) })) };
     standIns.set(standInFor(file), JSON.stringify(standIn));

@@ -7,6 +7,7 @@ import type { DiskView } from '../../disk/disk-view';
 import { CompilerCrash } from '../../errors';
 import { linkTo } from './internals';
 import type { Link } from './link';
+import { cannotStart } from './start-errors';
 import { sendableText } from './text';
 
 export interface NativeModules {
@@ -24,7 +25,7 @@ export class NativeProcess {
   #standIns: ReadonlyMap<string, string> | undefined;
   #diskFailure: unknown;
 
-  constructor({ sync, fs: { serverFS } }: NativeModules, version: string) {
+  constructor({ sync, fs: { serverFS } }: NativeModules, version: string, runExternalCode: boolean) {
     const through =
       <const Answer>(ask: (disk: DiskView, path: string) => Answer) =>
       (path: string): Answer | typeof serverFS.useOS => {
@@ -46,7 +47,7 @@ export class NativeProcess {
         return text && sendableText(text);
       }),
       fileExists: through((disk, path) => this.#standIns?.has(path) || disk.fileExists(path)),
-      directoryExists: through((disk, path) => disk.directoryExists(path)),
+      directoryExists: through((disk, path) => disk.directoryExists(path) || this.#holdsStandIn(path)),
       getAccessibleEntries: through((disk, path) => ({ ...disk.list(path), symlinks: undefined })),
       realpath: through((disk, path) => disk.realPath(path)),
       stat: serverFS.useOS,
@@ -57,14 +58,25 @@ export class NativeProcess {
     // the child has ended, so that end has to be known before the next request.
     const remember = (message: unknown): void => {
       this.#child = (message as { process: ChildProcess }).process;
+      // A failed start is reported below, and its event would end the run with an uncaught error.
+      this.#child.on('error', () => undefined);
     };
     subscribe('child_process', remember);
     try {
-      this.api = new sync.API({ fs });
+      this.api = new sync.API({ fs, runExternalCode });
+    } catch (cause) {
+      throw cannotStart(this.#child, cause);
     } finally {
       unsubscribe('child_process', remember);
     }
     this.link = linkTo(this.api, version, cause => this.#explain(cause));
+    if (this.answers()) return;
+    this.close();
+    throw cannotStart(this.#child);
+  }
+
+  #holdsStandIn(directory: string): boolean {
+    return [...(this.#standIns?.keys() ?? [])].some(file => file.startsWith(`${directory}/`));
   }
 
   /** Makes requests whose questions about files go to this view, or to the texts that stand in for files. */

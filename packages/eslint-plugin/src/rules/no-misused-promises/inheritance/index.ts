@@ -30,7 +30,7 @@ function faultsOfMember(context: Context, element: TSESTree.Node): Fault[] {
   const [options] = context.options;
   const body = element.parent as Body;
   const mayOwnSignature = mayHaveSignature(context, body);
-  if (!mayOwnSignature && !hasHeritage(body)) return [];
+  if (!mayOwnSignature && !hasHeritage(body) && !mayImplementByTag(context, body)) return [];
 
   const types = getTypeServices(context);
   const checksSignatures = checksPlace(options, 'indexSignatures');
@@ -75,6 +75,12 @@ function faultsOfOverride(context: Context, member: Named): Fault[] {
     messageId: 'voidReturnInheritedMethod',
     data: { owner: types.checker.printType(owner) },
   }));
+}
+
+const tagsIn = perFile(({ sourceCode }: Context) => ({ hasImplements: sourceCode.text.includes('@implements') }));
+
+function mayImplementByTag(context: Context, { type }: Body): boolean {
+  return type === 'ClassBody' && tagsIn(context).hasImplements;
 }
 
 function hasHeritage({ type, parent }: Body): boolean {
