@@ -3,21 +3,22 @@ import type { FunctionNode } from './functions';
 
 /** What a function returns: the body of a concise arrow, or the operand of each `return` that has one. */
 export function returnedExpressions(fn: FunctionNode): TSESTree.Expression[] {
-  return fn.body.type === 'BlockStatement' ? returnedBy(fn.body) : [fn.body];
+  return fn.body.type === 'BlockStatement' ? returnStatements(fn.body).flatMap(({ argument }) => argument ?? []) : [fn.body];
 }
 
-function returnedBy(node: TSESTree.Node | null): TSESTree.Expression[] {
+/** Each `return` in a statement, but not in the functions there. */
+export function returnStatements(node: TSESTree.Node | null): TSESTree.ReturnStatement[] {
   switch (node?.type) {
     case 'ReturnStatement':
-      return node.argument ? [node.argument] : [];
+      return [node];
     case 'BlockStatement':
-      return node.body.flatMap(returnedBy);
+      return node.body.flatMap(returnStatements);
     case 'IfStatement':
-      return [node.consequent, node.alternate].flatMap(returnedBy);
+      return [node.consequent, node.alternate].flatMap(returnStatements);
     case 'SwitchStatement':
-      return node.cases.flatMap(({ consequent }) => consequent.flatMap(returnedBy));
+      return node.cases.flatMap(({ consequent }) => consequent.flatMap(returnStatements));
     case 'TryStatement':
-      return [node.block, node.handler, node.finalizer].flatMap(returnedBy);
+      return [node.block, node.handler, node.finalizer].flatMap(returnStatements);
     case 'CatchClause':
     case 'DoWhileStatement':
     case 'ForInStatement':
@@ -26,7 +27,7 @@ function returnedBy(node: TSESTree.Node | null): TSESTree.Expression[] {
     case 'LabeledStatement':
     case 'WhileStatement':
     case 'WithStatement':
-      return returnedBy(node.body);
+      return returnStatements(node.body);
     default:
       return [];
   }
