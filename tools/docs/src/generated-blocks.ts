@@ -108,7 +108,11 @@ export function summaryBlock(rule: DocumentedRule): string {
 export function optionsBlock(rule: DocumentedRule): string {
   const rows = optionRows(rule).map(({ name, schema, defaultValue }) => [
     code(name),
-    defaultValue === undefined ? '' : JSON.stringify(defaultValue).length > 200 ? 'see below' : code(JSON.stringify(defaultValue)),
+    defaultValue === undefined
+      ? ''
+      : JSON.stringify(defaultValue).length > 200
+        ? 'see below'
+        : code(JSON.stringify(defaultValue)),
     schema.description ?? '',
   ]);
   return table(['Option', 'Default', 'Meaning'], rows);

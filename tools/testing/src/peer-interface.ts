@@ -5,7 +5,10 @@ import { peer } from './peer';
 function choicesIn(schema: unknown): string[] {
   if (typeof schema !== 'object' || schema === null) return [];
   const { properties, enum: values } = schema as { properties?: object; enum?: unknown };
-  const own = [...Object.keys(properties ?? {}), ...(Array.isArray(values) ? values.map(String) : [])];
+  const own = [
+    ...Object.entries(properties ?? {}).flatMap(([key, value]) => (typeof value === 'object' ? key : [])),
+    ...(Array.isArray(values) ? values.map(String) : []),
+  ];
   return [...own, ...Object.values(schema).flatMap(choicesIn)];
 }
 

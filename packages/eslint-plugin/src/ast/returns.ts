@@ -3,7 +3,9 @@ import type { FunctionNode } from './functions';
 
 /** What a function returns: the body of a concise arrow, or the operand of each `return` that has one. */
 export function returnedExpressions(fn: FunctionNode): TSESTree.Expression[] {
-  return fn.body.type === 'BlockStatement' ? returnStatements(fn.body).flatMap(({ argument }) => argument ?? []) : [fn.body];
+  return fn.body.type === 'BlockStatement'
+    ? returnStatements(fn.body).flatMap(({ argument }) => argument ?? [])
+    : [fn.body];
 }
 
 /** Each `return` in a statement, but not in the functions there. */

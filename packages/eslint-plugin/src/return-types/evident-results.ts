@@ -16,14 +16,24 @@ export const RETURN_TYPE_DEFAULTS: ReturnTypeOptions = {
 };
 
 export const RETURN_TYPE_SCHEMAS: Record<keyof ReturnTypeOptions, JSONSchema.JSONSchema4> = {
-  allowDirectConstAssertionInArrowFunctions: { type: 'boolean', description: 'Exempt an arrow whose body is a value with `as const`.' },
-  allowHigherOrderFunctions: { type: 'boolean', description: 'Exempt a function that only returns functions, which are checked in its place.' },
-  allowTypedFunctionExpressions: { type: 'boolean', description: 'Exempt a function that gets its type from an annotation, an assertion or a call.' },
+  allowDirectConstAssertionInArrowFunctions: {
+    type: 'boolean',
+    description: 'Exempt an arrow whose body is a value with `as const`.',
+  },
+  allowHigherOrderFunctions: {
+    type: 'boolean',
+    description: 'Exempt a function that only returns functions, which are checked in its place.',
+  },
+  allowTypedFunctionExpressions: {
+    type: 'boolean',
+    description: 'Exempt a function that gets its type from an annotation, an assertion or a call.',
+  },
 };
 
 /** The functions that a function returns, if it returns nothing else. */
 export function returnedFunctions(fn: FunctionNode): FunctionNode[] {
-  const results = fn.body.type === 'BlockStatement' ? returnStatements(fn.body).map(({ argument }) => argument) : [fn.body];
+  const results =
+    fn.body.type === 'BlockStatement' ? returnStatements(fn.body).map(({ argument }) => argument) : [fn.body];
   return results.every(result => result !== null && isFunction(result)) ? results : [];
 }
 

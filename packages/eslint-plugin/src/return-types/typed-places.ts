@@ -7,7 +7,8 @@ export function standsInTypedPlace(fn: FunctionNode): boolean {
   if (fn.type === 'FunctionDeclaration') return false;
   if (fn.parent.type === 'NewExpression') return true;
   let value: TSESTree.Node = fn;
-  while (value.parent?.type === 'Property' && value.parent.parent.type === 'ObjectExpression') value = value.parent.parent;
+  while (value.parent?.type === 'Property' && value.parent.parent.type === 'ObjectExpression')
+    value = value.parent.parent;
   const { parent } = value;
   switch (parent?.type) {
     case 'JSXExpressionContainer':
@@ -28,11 +29,12 @@ export function standsInTypedPlace(fn: FunctionNode): boolean {
   }
 }
 
-/** Whether a function is a result, or an arrow in an object, inside a function or a declaration that has a type. */
+/** Whether a function is a result, or a concise arrow in an object, inside a function or a declaration that has a type. */
 export function isTypedFromOutside(fn: FunctionNode): boolean {
   const { parent } = fn;
-  const isResult = parent.type === 'ReturnStatement' || (parent.type === 'ArrowFunctionExpression' && parent.expression);
-  if (!isResult && !(parent.type === 'Property' && parent.value.type === 'ArrowFunctionExpression')) return false;
+  const holder = parent.type === 'Property' ? parent.value : parent;
+  const isConciseArrow = holder.type === 'ArrowFunctionExpression' && holder.expression;
+  if (parent.type !== 'ReturnStatement' && !isConciseArrow) return false;
   for (let node: TSESTree.Node | undefined = parent; node && node.type !== 'ExpressionStatement'; node = node.parent) {
     if (node.type === 'VariableDeclarator') return Boolean(node.id.typeAnnotation);
     if (node.type === 'PropertyDefinition') return Boolean(node.typeAnnotation);

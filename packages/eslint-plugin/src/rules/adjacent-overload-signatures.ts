@@ -15,7 +15,8 @@ export default createRule<[Options], 'adjacentSignature'>({
       presets: { stylisticTypeChecked: true },
     },
     messages: {
-      adjacentSignature: 'This signature of {{name}} stands apart from the others, where a reader can miss it. Move it to them.',
+      adjacentSignature:
+        'This signature of {{name}} stands apart from the others, where a reader can miss it. Move it to them.',
     },
     schema: [
       {

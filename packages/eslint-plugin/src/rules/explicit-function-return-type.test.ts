@@ -24,6 +24,7 @@ testRule('explicit-function-return-type', rule, [
       run(() => 1);
       new Task(() => 1);
       function d(): T { return () => 1; }
+      function f(): T { return { concise: () => 1, /*!*/block: () => {} }; }
       const e: T = [() /*!*/=> 1];`,
   },
   {
@@ -36,7 +37,13 @@ testRule('explicit-function-return-type', rule, [
   },
   {
     name: 'withdraws each default exemption',
-    options: [{ allowTypedFunctionExpressions: false, allowHigherOrderFunctions: false, allowDirectConstAssertionInArrowFunctions: false }],
+    options: [
+      {
+        allowTypedFunctionExpressions: false,
+        allowHigherOrderFunctions: false,
+        allowDirectConstAssertionInArrowFunctions: false,
+      },
+    ],
     code: `
       const a: T = () /*!*/=> 1;
       const b = () /*!*/=> (): void => {};
@@ -51,7 +58,9 @@ testRule('explicit-function-return-type', rule, [
   },
   {
     name: 'allows names, void bodies and calls at once',
-    options: [{ allowedNames: ['named'], allowConciseArrowFunctionExpressionsStartingWithVoid: true, allowIIFEs: true }],
+    options: [
+      { allowedNames: ['named'], allowConciseArrowFunctionExpressionsStartingWithVoid: true, allowIIFEs: true },
+    ],
     code: `
       function named() {}
       class A { named() {} }

@@ -1,6 +1,11 @@
 import { type FunctionNode, functionHeadLocation, memberOf } from '../ast/functions';
 import { createRule } from '../create-rule';
-import { lacksReturnType, RETURN_TYPE_DEFAULTS, RETURN_TYPE_SCHEMAS, type ReturnTypeOptions } from '../return-types/evident-results';
+import {
+  lacksReturnType,
+  RETURN_TYPE_DEFAULTS,
+  RETURN_TYPE_SCHEMAS,
+  type ReturnTypeOptions,
+} from '../return-types/evident-results';
 import { isTypedFromOutside, standsInTypedPlace } from '../return-types/typed-places';
 
 interface Options extends ReturnTypeOptions {
@@ -18,18 +23,28 @@ export default createRule<[Options], 'missingReturnType'>({
   meta: {
     type: 'problem',
     docs: { description: 'Require a written return type on each function', requiresTypeChecking: false },
-    messages: { missingReturnType: 'The return type is inferred, so an edit of the body can change it unnoticed. Write it out.' },
+    messages: {
+      missingReturnType: 'The return type is inferred, so an edit of the body can change it unnoticed. Write it out.',
+    },
     schema: [
       {
         type: 'object',
         additionalProperties: false,
         properties: {
           ...RETURN_TYPE_SCHEMAS,
-          allowConciseArrowFunctionExpressionsStartingWithVoid: { type: 'boolean', description: 'Exempt an arrow whose body is a `void` expression.' },
-          allowedNames: { type: 'array', items: { type: 'string' }, description: 'The names of functions and methods to exempt.' },
+          allowConciseArrowFunctionExpressionsStartingWithVoid: {
+            type: 'boolean',
+            description: 'Exempt an arrow whose body is a `void` expression.',
+          },
+          allowedNames: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The names of functions and methods to exempt.',
+          },
           allowExpressions: {
             type: 'boolean',
-            description: 'With `allowTypedFunctionExpressions`, exempt every function that is not a declaration or the value of one.',
+            description:
+              'With `allowTypedFunctionExpressions`, exempt every function that is not a declaration or the value of one.',
           },
           allowFunctionsWithoutTypeParameters: { type: 'boolean', description: 'Check only generic functions.' },
           allowIIFEs: { type: 'boolean', description: 'Exempt a function that is called where it is written.' },
@@ -61,7 +76,9 @@ export default createRule<[Options], 'missingReturnType'>({
       if (options.allowIIFEs && parent.type === 'CallExpression') return true;
       if (options.allowedNames.includes(nameOf(fn) ?? '')) return true;
       if (!options.allowTypedFunctionExpressions || fn.type === 'FunctionDeclaration') return false;
-      return (options.allowExpressions && !DECLARING.test(parent.type)) || standsInTypedPlace(fn) || isTypedFromOutside(fn);
+      return (
+        (options.allowExpressions && !DECLARING.test(parent.type)) || standsInTypedPlace(fn) || isTypedFromOutside(fn)
+      );
     }
 
     function check(fn: FunctionNode): void {

@@ -25,12 +25,13 @@ testRule('explicit-member-accessibility', rule, [
         /*!*/public /* why */ m() {}
         constructor(/*!*/public readonly b: 1, public c: 1) {}
       }`,
-output: `
+    output: `
       export class A {
         a = 1;
         /* why */ m() {}
         constructor(readonly b: 1, public c: 1) {}
-      }`,  },
+      }`,
+  },
   {
     name: 'follows the level of each kind',
     options: [{ accessibility: 'off', overrides: { methods: 'explicit', constructors: 'no-public' } }],
@@ -43,17 +44,19 @@ output: `
   },
   {
     name: 'keeps a computed member apart from the field before it',
-    options: [{ accessibility: 'no-public' }],differs: 'Edits that would not compile are mended or left out',
+    options: [{ accessibility: 'no-public' }],
+    differs: 'Edits that would not compile are mended or left out',
     code: `
       export class A {
         a = 1
         /*!*/public ['m']() {}
       }`,
-output: `
+    output: `
       export class A {
         a = 1
         ;['m']() {}
-      }`,  },
+      }`,
+  },
   {
     name: 'does not suggest private for an abstract member',
     differs: 'Edits that would not compile are mended or left out',

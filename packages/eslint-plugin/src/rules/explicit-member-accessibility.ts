@@ -17,12 +17,19 @@ interface Options {
 
 const KIND_OF_METHOD = { constructor: 'constructors', get: 'accessors', method: 'methods', set: 'accessors' } as const;
 
-const level = (description: string): JSONSchema.JSONSchema4 => ({ type: 'string', enum: ['explicit', 'no-public', 'off'], description });
+const level = (description: string): JSONSchema.JSONSchema4 => ({
+  type: 'string',
+  enum: ['explicit', 'no-public', 'off'],
+  description,
+});
 
 export default createRule<[Options], MessageId>({
   meta: {
     type: 'problem',
-    docs: { description: 'Require or disallow writing out the accessibility of class members', requiresTypeChecking: false },
+    docs: {
+      description: 'Require or disallow writing out the accessibility of class members',
+      requiresTypeChecking: false,
+    },
     fixable: 'code',
     hasSuggestions: true,
     messages: {
@@ -35,8 +42,14 @@ export default createRule<[Options], MessageId>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          accessibility: level('`explicit` asks for a keyword on each member, `no-public` forbids `public`, `off` does neither.'),
-          ignoredMethodNames: { type: 'array', items: { type: 'string' }, description: 'The names of methods and accessors to leave alone.' },
+          accessibility: level(
+            '`explicit` asks for a keyword on each member, `no-public` forbids `public`, `off` does neither.',
+          ),
+          ignoredMethodNames: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The names of methods and accessors to leave alone.',
+          },
           overrides: {
             type: 'object',
             additionalProperties: false,
@@ -59,17 +72,29 @@ export default createRule<[Options], MessageId>({
     const { sourceCode } = context;
     const [{ accessibility, ignoredMethodNames = [], overrides = {} }] = context.options;
 
-    function check(node: Member | TSESTree.TSParameterProperty, kind: Kind, name: string, end: TSESTree.Position): void {
+    function check(
+      node: Member | TSESTree.TSParameterProperty,
+      kind: Kind,
+      name: string,
+      end: TSESTree.Position,
+    ): void {
       const wanted = overrides[kind] ?? accessibility;
       const first = firstUndecoratedToken(sourceCode, node);
       if (wanted === 'explicit' && !node.accessibility) {
-        const choices = node.type.startsWith('TSAbstract') ? ['public', 'protected'] : ['public', 'private', 'protected'];
+        const choices = node.type.startsWith('TSAbstract')
+          ? ['public', 'protected']
+          : ['public', 'private', 'protected'];
         const suggest = choices.map((choice): TSESLint.SuggestionReportDescriptor<MessageId> => ({
           messageId: 'addExplicitAccessibility',
           data: { accessibility: choice },
           fix: fixer => fixer.insertTextBefore(first, `${choice} `),
         }));
-        context.report({ loc: { start: first.loc.start, end }, messageId: 'missingAccessibility', data: { name }, suggest });
+        context.report({
+          loc: { start: first.loc.start, end },
+          messageId: 'missingAccessibility',
+          data: { name },
+          suggest,
+        });
       }
       // A parameter needs some modifier to be a property.
       const isNeeded = node.type === 'TSParameterProperty' && !node.readonly;
@@ -78,7 +103,10 @@ export default createRule<[Options], MessageId>({
         const next = sourceCode.getTokenAfter(first)?.value ?? '';
         if (first.range[0] > node.range[0] && next === '[') return null;
         const isElement = node.type !== 'TSParameterProperty' && first.range[0] === node.range[0];
-        return fixer.replaceTextRange(keywordRange(sourceCode, first), isElement ? semicolonBefore(sourceCode, node, next) : '');
+        return fixer.replaceTextRange(
+          keywordRange(sourceCode, first),
+          isElement ? semicolonBefore(sourceCode, node, next) : '',
+        );
       };
       context.report({ loc: first.loc, messageId: 'unwantedPublicAccessibility', data: { name }, fix });
     }

@@ -3,7 +3,11 @@ import { createRule } from '../create-rule';
 
 type Options = Record<'allowConstructorOnly' | 'allowEmpty' | 'allowStaticOnly' | 'allowWithDecorator', boolean>;
 
-const ALLOWED_BY = { empty: 'allowEmpty', onlyConstructor: 'allowConstructorOnly', onlyStatic: 'allowStaticOnly' } as const;
+const ALLOWED_BY = {
+  empty: 'allowEmpty',
+  onlyConstructor: 'allowConstructorOnly',
+  onlyStatic: 'allowStaticOnly',
+} as const;
 
 export default createRule<[Options], keyof typeof ALLOWED_BY>({
   meta: {
@@ -30,7 +34,9 @@ export default createRule<[Options], keyof typeof ALLOWED_BY>({
         },
       },
     ],
-    defaultOptions: [{ allowConstructorOnly: false, allowEmpty: false, allowStaticOnly: false, allowWithDecorator: false }],
+    defaultOptions: [
+      { allowConstructorOnly: false, allowEmpty: false, allowStaticOnly: false, allowWithDecorator: false },
+    ],
   },
 
   create(context) {
@@ -55,5 +61,7 @@ function givesInstanceMember(member: TSESTree.ClassElement): boolean {
   if (member.type === 'StaticBlock') return false;
   if (member.type === 'TSIndexSignature') return true;
   const isInstanceMember = !member.static;
-  return isConstructor(member) ? member.value.params.some(({ type }) => type === 'TSParameterProperty') : isInstanceMember;
+  return isConstructor(member)
+    ? member.value.params.some(({ type }) => type === 'TSParameterProperty')
+    : isInstanceMember;
 }

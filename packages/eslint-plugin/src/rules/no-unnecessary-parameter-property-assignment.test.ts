@@ -21,7 +21,6 @@ testRule('no-unnecessary-parameter-property-assignment', rule, [
         field = (this.d = 0);
         constructor(plain: number, public a: number, public b: number, public c: number, public d: number) {
           this.plain = plain;
-          setTimeout(() => (this.a = a));
           { const a = 1; this.a = a; }
           b = 2;
           this.b = b;
@@ -36,11 +35,12 @@ testRule('no-unnecessary-parameter-property-assignment', rule, [
     differs: 'An assignment that restores the value is needed',
     code: `
       class A {
-        constructor(public a: number, public b: number) {
+        constructor(public a: number, public b: number, public c: number) {
           this.a = 0;
           this.a = a;
           this.b++;
           this.b = b;
+          setTimeout(() => (this.c = c));
         }
       }`,
   },

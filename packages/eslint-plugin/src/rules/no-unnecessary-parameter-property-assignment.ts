@@ -37,7 +37,8 @@ export default createRule<[], 'unnecessaryAssign'>({
       if (node.type !== 'AssignmentExpression' || !PLAIN_OPERATORS.has(node.operator)) return false;
       let value = node.right;
       while (value.type === 'TSAsExpression' || value.type === 'TSNonNullExpression') value = value.expression;
-      const variable = value.type === 'Identifier' && value.name === name ? variableOf(context.sourceCode, value) : undefined;
+      const variable =
+        value.type === 'Identifier' && value.name === name ? variableOf(context.sourceCode, value) : undefined;
       const holder = variable?.defs[0]?.name.parent;
       const parameter = holder?.type === 'AssignmentPattern' ? holder.parent : holder;
       const isReassigned = variable?.references.some(
@@ -69,6 +70,7 @@ function initializerOf(node: TSESTree.Node): TSESTree.MethodDefinition | TSESTre
   const { parent } = owner;
   if (owner.type === 'PropertyDefinition') return owner.static ? undefined : owner;
   if (parent?.type === 'MethodDefinition') return parent.kind === 'constructor' ? parent : undefined;
-  const isCalledAtOnce = owner.type === 'ArrowFunctionExpression' && parent?.type === 'CallExpression' && parent.callee === owner;
+  const isCalledAtOnce =
+    owner.type === 'ArrowFunctionExpression' && parent?.type === 'CallExpression' && parent.callee === owner;
   return isCalledAtOnce ? initializerOf(parent) : undefined;
 }

@@ -45,7 +45,8 @@ testRule('parameter-properties', rule, [
   },
   {
     name: 'accepts fields that take other parameters',
-    options: [{ prefer: 'parameter-property' }],differs: 'Only a plain copy can become a parameter property',
+    options: [{ prefer: 'parameter-property' }],
+    differs: 'Only a plain copy can become a parameter property',
     code: `
       class A {
         a: 1;

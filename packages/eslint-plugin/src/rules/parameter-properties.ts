@@ -12,9 +12,13 @@ const ACCESSIBILITIES = ['private', 'protected', 'public'];
 export default createRule<[Options], 'preferClassProperty' | 'preferParameterProperty'>({
   meta: {
     type: 'problem',
-    docs: { description: 'Require or disallow declaring properties as constructor parameters', requiresTypeChecking: false },
+    docs: {
+      description: 'Require or disallow declaring properties as constructor parameters',
+      requiresTypeChecking: false,
+    },
     messages: {
-      preferClassProperty: '`{{name}}` is declared among the parameters, where a reader does not look for a field. Declare it in the class.',
+      preferClassProperty:
+        '`{{name}}` is declared among the parameters, where a reader does not look for a field. Declare it in the class.',
       preferParameterProperty: '`{{name}}` only takes the parameter of its name. Declare it as a parameter property.',
     },
     schema: [
@@ -25,9 +29,16 @@ export default createRule<[Options], 'preferClassProperty' | 'preferParameterPro
           allow: {
             type: 'array',
             description: 'The exact modifiers with which a property may have the other form.',
-            items: { type: 'string', enum: ['readonly', ...ACCESSIBILITIES, ...ACCESSIBILITIES.map(name => `${name} readonly`)] },
+            items: {
+              type: 'string',
+              enum: ['readonly', ...ACCESSIBILITIES, ...ACCESSIBILITIES.map(name => `${name} readonly`)],
+            },
           },
-          prefer: { type: 'string', enum: ['class-property', 'parameter-property'], description: 'The form to ask for.' },
+          prefer: {
+            type: 'string',
+            enum: ['class-property', 'parameter-property'],
+            description: 'The form to ask for.',
+          },
         },
       },
     ],
@@ -36,7 +47,10 @@ export default createRule<[Options], 'preferClassProperty' | 'preferParameterPro
 
   create(context) {
     const [{ allow, prefer }] = context.options;
-    const isAllowed = ({ accessibility, readonly }: TSESTree.PropertyDefinition | TSESTree.TSParameterProperty): boolean =>
+    const isAllowed = ({
+      accessibility,
+      readonly,
+    }: TSESTree.PropertyDefinition | TSESTree.TSParameterProperty): boolean =>
       allow.includes([accessibility, readonly && 'readonly'].filter(Boolean).join(' '));
     const annotationOf = ({ typeAnnotation }: TSESTree.Identifier | TSESTree.PropertyDefinition): string =>
       typeAnnotation ? context.sourceCode.getText(typeAnnotation) : '';
@@ -58,7 +72,9 @@ export default createRule<[Options], 'preferClassProperty' | 'preferParameterPro
           const { name } = node.key;
           if (node.value || node.static || node.computed || !copied.has(name) || isAllowed(node)) continue;
           const isTwin = (parameter: TSESTree.Parameter): boolean =>
-            parameter.type === 'Identifier' && parameter.name === name && annotationOf(parameter) === annotationOf(node);
+            parameter.type === 'Identifier' &&
+            parameter.name === name &&
+            annotationOf(parameter) === annotationOf(node);
           if (value.params.some(isTwin)) context.report({ node, messageId: 'preferParameterProperty', data: { name } });
         }
       },

@@ -6,7 +6,8 @@ export default createRule<[], 'defineInitializer' | 'defineInitializerSuggestion
     docs: { description: 'Require a written value for each member of an enum', requiresTypeChecking: false },
     hasSuggestions: true,
     messages: {
-      defineInitializer: 'The value of {{name}} follows from its position, so it changes when members move. Write it out.',
+      defineInitializer:
+        'The value of {{name}} follows from its position, so it changes when members move. Write it out.',
       defineInitializerSuggestion: 'Give it the value {{value}}.',
     },
     schema: [],

@@ -54,7 +54,9 @@ export default createRule<[{ allowBitwiseExpressions: boolean }], 'notLiteral' |
               if (node.operator === '-' || node.operator === '+') return isAllowed(node.argument, isBitOperand);
               return allowsBits && node.operator === '~' && isAllowed(node.argument, true);
             case 'BinaryExpression':
-              return allowsBits && BITWISE.has(node.operator) && isAllowed(node.left, true) && isAllowed(node.right, true);
+              return (
+                allowsBits && BITWISE.has(node.operator) && isAllowed(node.left, true) && isAllowed(node.right, true)
+              );
             default:
               return isBitOperand && isOwnMember(node);
           }

@@ -28,7 +28,11 @@ export default createRule<[Options], 'expectedTypedef' | 'expectedTypedefNamed'>
       expectedTypedefNamed: 'No type is written for `{{name}}`. Add an annotation.',
     },
     schema: [
-      { type: 'object', additionalProperties: false, properties: mapPlaces(description => ({ type: 'boolean', description }) as const) },
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: mapPlaces(description => ({ type: 'boolean', description }) as const),
+      },
     ],
     defaultOptions: [mapPlaces(() => false)],
   },
@@ -39,7 +43,8 @@ export default createRule<[Options], 'expectedTypedef' | 'expectedTypedefNamed'>
       options.variableDeclarationIgnoreFunction && value !== null && isFunction(value);
 
     function report(node: TSESTree.Node, named: TSESTree.Node = node): void {
-      if (named.type === 'Identifier') context.report({ node, messageId: 'expectedTypedefNamed', data: { name: named.name } });
+      if (named.type === 'Identifier')
+        context.report({ node, messageId: 'expectedTypedefNamed', data: { name: named.name } });
       else context.report({ node, messageId: 'expectedTypedef' });
     }
 

@@ -19,16 +19,26 @@ export function exportedFunctions(
   for (const node of reached) {
     const name = 'key' in node ? node.key : 'id' in node ? node.id : undefined;
     if (name && isExempt(name)) continue;
-    if (/^(?:Arrow|TSEmptyBody)?Function(?:Expression|Declaration)$/.test(node.type)) found.push(node as ExportedFunction);
+    if (/^(?:Arrow|TSEmptyBody)?Function(?:Expression|Declaration)$/.test(node.type))
+      found.push(node as ExportedFunction);
     for (const part of exposedBy(sourceCode, node)) if (part) reached.add(part);
   }
   return found;
 }
 
-function exposedBy(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): readonly (TSESTree.Node | null | undefined)[] {
+function isName(value: TSESTree.Node | null): boolean {
+  return value?.type === 'Identifier';
+}
+
+function exposedBy(
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.Node,
+): readonly (TSESTree.Node | null | undefined)[] {
   if ('key' in node && 'value' in node) {
-    const isPrivate = ('accessibility' in node && node.accessibility === 'private') || node.key.type === 'PrivateIdentifier';
-    return isPrivate ? [] : [node.value];
+    const isPrivate =
+      ('accessibility' in node && node.accessibility === 'private') || node.key.type === 'PrivateIdentifier';
+    // A field that merely names something else has no function of its own to annotate.
+    return isPrivate || (node.type !== 'Property' && isName(node.value)) ? [] : [node.value];
   }
   switch (node.type) {
     case 'ExportNamedDeclaration':

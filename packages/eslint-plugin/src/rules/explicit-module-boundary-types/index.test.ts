@@ -27,8 +27,10 @@ testRule('explicit-module-boundary-types', rule, [
         /*!*/m() {}
         private n() {}
         #o() {}
+        named = hidden;
         abstract q/*!*/();
-      }`,
+      }
+      function hidden() {}`,
   },
   {
     name: 'checks the innermost of curried functions, and no typed one',
@@ -48,7 +50,8 @@ testRule('explicit-module-boundary-types', rule, [
   },
   {
     name: 'exempts every export of the files that a specifier names',
-    filename: 'src/pages/home.ts',options: [{ allowedNames: [{ from: 'file', path: 'src/pages/**', name: '/.*/' }] }],
+    filename: 'src/pages/home.ts',
+    options: [{ allowedNames: [{ from: 'file', path: 'src/pages/**', name: '/.*/' }] }],
     code: `
       export function a() {}
       export const b = { m() {} };

@@ -6,7 +6,14 @@ import { overloadsOf } from '../../ast/overloads';
 import { staticKey } from '../../ast/static-keys';
 import { createRule } from '../../create-rule';
 import { specifierListSchema } from '../../options/allow-list';
-import { cannotHaveReturnType, lacksReturnType, RETURN_TYPE_DEFAULTS, RETURN_TYPE_SCHEMAS, returnedFunctions, type ReturnTypeOptions } from '../../return-types/evident-results';
+import {
+  cannotHaveReturnType,
+  lacksReturnType,
+  RETURN_TYPE_DEFAULTS,
+  RETURN_TYPE_SCHEMAS,
+  returnedFunctions,
+  type ReturnTypeOptions,
+} from '../../return-types/evident-results';
 import { isTypedFromOutside, standsInTypedPlace } from '../../return-types/typed-places';
 import { type ExportedFunction, exportedFunctions } from './exported-functions';
 
@@ -29,7 +36,10 @@ type Context = Readonly<TSESLint.RuleContext<keyof typeof messages, [Options]>>;
 export default createRule<[Options], keyof typeof messages>({
   meta: {
     type: 'problem',
-    docs: { description: 'Require written types for the parameters and results of exported functions', requiresTypeChecking: false },
+    docs: {
+      description: 'Require written types for the parameters and results of exported functions',
+      requiresTypeChecking: false,
+    },
     messages,
     schema: [
       {
@@ -37,13 +47,23 @@ export default createRule<[Options], keyof typeof messages>({
         additionalProperties: false,
         properties: {
           ...RETURN_TYPE_SCHEMAS,
-          allowArgumentsExplicitlyTypedAsAny: { type: 'boolean', description: 'Accept `any` as the type of a parameter.' },
+          allowArgumentsExplicitlyTypedAsAny: {
+            type: 'boolean',
+            description: 'Accept `any` as the type of a parameter.',
+          },
           allowedNames: specifierListSchema('The functions and methods to exempt, by plain name or by specifier.'),
           allowOverloadFunctions: { type: 'boolean', description: 'Exempt the implementation behind overloads.' },
         },
       },
     ],
-    defaultOptions: [{ ...RETURN_TYPE_DEFAULTS, allowArgumentsExplicitlyTypedAsAny: false, allowedNames: [], allowOverloadFunctions: false }],
+    defaultOptions: [
+      {
+        ...RETURN_TYPE_DEFAULTS,
+        allowArgumentsExplicitlyTypedAsAny: false,
+        allowedNames: [],
+        allowOverloadFunctions: false,
+      },
+    ],
   },
 
   create(context) {
@@ -62,11 +82,17 @@ export default createRule<[Options], keyof typeof messages>({
     function check(fn: ExportedFunction): void {
       const hasBody = fn.type !== 'TSEmptyBodyFunctionExpression';
       // What is returned under a condition is no plain part of the signature.
-      if (hasBody) returnedFunctions(fn).filter(({ parent }) => parent === fn || parent.parent === fn.body).forEach(check);
+      if (hasBody)
+        returnedFunctions(fn)
+          .filter(({ parent }) => parent === fn || parent.parent === fn.body)
+          .forEach(check);
       if (isExempt(fn)) return;
       for (const parameter of fn.params) checkParameter(context, parameter);
       if (hasBody ? lacksReturnType(fn, options) : !fn.returnType && !cannotHaveReturnType(fn)) {
-        context.report({ loc: hasBody ? functionHeadLocation(sourceCode, fn) : fn.loc, messageId: 'missingReturnType' });
+        context.report({
+          loc: hasBody ? functionHeadLocation(sourceCode, fn) : fn.loc,
+          messageId: 'missingReturnType',
+        });
       }
     }
 
@@ -103,7 +129,11 @@ const specifiersIn = new WeakMap<object, TypeOrValueSpecifier[]>();
 /** Tells whether a specifier covers a declared name or a default export. Without specifiers, it asks for no types. */
 function specifiedNames(context: Context): (node: TSESTree.Node) => boolean {
   const [{ allowedNames }] = context.options;
-  if (!specifiersIn.has(allowedNames)) specifiersIn.set(allowedNames, allowedNames.filter(entry => typeof entry !== 'string'));
+  if (!specifiersIn.has(allowedNames))
+    specifiersIn.set(
+      allowedNames,
+      allowedNames.filter(entry => typeof entry !== 'string'),
+    );
   const matcher = compileSpecifiers(specifiersIn.get(allowedNames), 'allowedNames');
   if (matcher.isEmpty) return () => false;
   const types = getTypeServices(context);

@@ -35,12 +35,15 @@ export const ALL_GROUPS = [
   ...DEFAULT_ORDER,
   'readonly-signature',
   ...groupsOfKind('readonly-field'),
-  ...groupsOfKind('static-initialization').filter(group => /^(?:\S+-)?(?:static|instance|abstract)-static-/.test(group)),
+  ...groupsOfKind('static-initialization').filter(group =>
+    /^(?:\S+-)?(?:static|instance|abstract)-static-/.test(group),
+  ),
 ];
 
 /** The kind of a member, and after it the wider kind that it also is. */
 function kindsOf(member: Member): string[] {
-  const orReadonly = (kind: string): string[] => ('readonly' in member && member.readonly ? [`readonly-${kind}`, kind] : [kind]);
+  const orReadonly = (kind: string): string[] =>
+    'readonly' in member && member.readonly ? [`readonly-${kind}`, kind] : [kind];
   switch (member.type) {
     case 'AccessorProperty':
     case 'TSAbstractAccessorProperty':
@@ -69,10 +72,14 @@ function kindsOf(member: Member): string[] {
 export function groupsOf(member: Member): string[] {
   if (member.type === 'MethodDefinition' && member.value.type === 'TSEmptyBodyFunctionExpression') return [];
   const kinds = kindsOf(member);
-  if (member.parent.type !== 'ClassBody' || member.type === 'TSIndexSignature' || member.type === 'StaticBlock') return kinds;
+  if (member.parent.type !== 'ClassBody' || member.type === 'TSIndexSignature' || member.type === 'StaticBlock')
+    return kinds;
   const isPrivateName = 'key' in member && member.key.type === 'PrivateIdentifier';
-  const access = isPrivateName ? '#private' : (('accessibility' in member ? member.accessibility : undefined) ?? 'public');
-  const scope = 'static' in member && member.static ? 'static' : member.type.startsWith('TSAbstract') ? 'abstract' : 'instance';
+  const access = isPrivateName
+    ? '#private'
+    : (('accessibility' in member ? member.accessibility : undefined) ?? 'public');
+  const scope =
+    'static' in member && member.static ? 'static' : member.type.startsWith('TSAbstract') ? 'abstract' : 'instance';
   const isDecorated = Boolean((member as { decorators?: unknown[] }).decorators?.length);
   const prefixLists = [
     isDecorated ? [`${access}-decorated`, 'decorated'] : [],

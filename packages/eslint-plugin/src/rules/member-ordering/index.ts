@@ -7,7 +7,8 @@ import { IS_MISPLACED, type Options, type Ordering, orderingAt, type Place, SCHE
 const messages = {
   incorrectGroupOrder: 'This member is in the group `{{group}}`, which comes before `{{later}}`. Move it up.',
   incorrectOrder: '`{{name}}` sorts before `{{before}}`. Move it up.',
-  incorrectRequiredMembersOrder: 'The {{first}} members come first, and this one is out of line. Keep each kind together.',
+  incorrectRequiredMembersOrder:
+    'The {{first}} members come first, and this one is out of line. Keep each kind together.',
 };
 
 type Context = Readonly<TSESLint.RuleContext<keyof typeof messages, [Options]>>;
@@ -21,7 +22,10 @@ interface Ranked {
 export default createRule<[Options], keyof typeof messages>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Enforce an order for the members of classes, interfaces and object types', requiresTypeChecking: false },
+    docs: {
+      description: 'Enforce an order for the members of classes, interfaces and object types',
+      requiresTypeChecking: false,
+    },
     messages,
     schema: [SCHEMA],
     defaultOptions: [{ default: { memberTypes: DEFAULT_ORDER } }],
@@ -43,7 +47,11 @@ export default createRule<[Options], keyof typeof messages>({
 });
 
 /** The members that are ordered among themselves. None, if the optional ones are out of place, which it reports. */
-function partsByOptionality(context: Context, members: readonly Member[], { optionalityOrder }: Ordering): (readonly Member[])[] {
+function partsByOptionality(
+  context: Context,
+  members: readonly Member[],
+  { optionalityOrder }: Ordering,
+): (readonly Member[])[] {
   if (!optionalityOrder) return [members];
   const isOptional = (member: Member): boolean => 'optional' in member && member.optional;
   const parts = runsOf(members, isOptional);
@@ -59,20 +67,33 @@ function partsByOptionality(context: Context, members: readonly Member[], { opti
 function checkPart(context: Context, members: readonly Member[], { memberTypes = 'never', order }: Ordering): void {
   if (memberTypes === 'never') return checkNames(context, members, order);
   const ranks = ranksIn(memberTypes);
-  const all = members.map((node): Ranked => ({ node, rank: groupsOf(node).map(group => ranks.get(group)).find(rank => rank !== undefined) }));
+  const all = members.map((node): Ranked => ({
+    node,
+    rank: groupsOf(node)
+      .map(group => ranks.get(group))
+      .find(rank => rank !== undefined),
+  }));
   const nameOfRank = (rank: number): string => [memberTypes[rank]].flat().join(', ');
   let highest = 0;
   let isInOrder = true;
   for (const { node, rank = highest } of all) {
     if (rank < highest) {
-      context.report({ node, messageId: 'incorrectGroupOrder', data: { group: nameOfRank(rank), later: nameOfRank(highest) } });
+      context.report({
+        node,
+        messageId: 'incorrectGroupOrder',
+        data: { group: nameOfRank(rank), later: nameOfRank(highest) },
+      });
       isInOrder = false;
     }
     highest = Math.max(highest, rank);
   }
   const compared = isInOrder ? all.filter(({ rank }) => rank !== undefined) : settledAmong(all);
   for (const run of runsOf(compared, ({ rank }) => rank)) {
-    checkNames(context, run.map(({ node }) => node), order);
+    checkNames(
+      context,
+      run.map(({ node }) => node),
+      order,
+    );
   }
 }
 
@@ -90,7 +111,9 @@ const rankTables = new WeakMap<object, ReadonlyMap<string, number>>();
 
 function ranksIn(order: readonly (string | readonly string[])[]): ReadonlyMap<string, number> {
   // Reversed, so that the first place of a repeated group counts.
-  const table = rankTables.get(order) ?? new Map(order.flatMap((groups, rank) => [groups].flat().map(group => [group, rank] as const)).reverse());
+  const table =
+    rankTables.get(order) ??
+    new Map(order.flatMap((groups, rank) => [groups].flat().map(group => [group, rank] as const)).reverse());
   rankTables.set(order, table);
   return table;
 }
@@ -100,13 +123,15 @@ function checkNames(context: Context, members: readonly Member[], order: Orderin
   for (const node of members) {
     const name = sortedName(context.sourceCode, node);
     if (!name) continue;
-    if (before !== undefined && IS_MISPLACED[order](name, before)) context.report({ node, messageId: 'incorrectOrder', data: { name, before } });
+    if (before !== undefined && IS_MISPLACED[order](name, before))
+      context.report({ node, messageId: 'incorrectOrder', data: { name, before } });
     before = name;
   }
 }
 
 function sortedName(sourceCode: TSESLint.SourceCode, member: Member): string | undefined {
-  if ('key' in member) return member.key.type === 'PrivateIdentifier' ? member.key.name : writtenName(sourceCode, member);
+  if ('key' in member)
+    return member.key.type === 'PrivateIdentifier' ? member.key.name : writtenName(sourceCode, member);
   if (member.type === 'TSIndexSignature') return member.parameters.find(key => key.type === 'Identifier')?.name;
   if (member.type === 'StaticBlock') return 'static block';
   return member.type === 'TSCallSignatureDeclaration' ? 'call' : 'new';

@@ -35,7 +35,11 @@ function orderingSchema(groups: 'group' | 'typeGroup', description: string): JSO
   ];
   const properties: Record<keyof Ordering, JSONSchema.JSONSchema4> = {
     memberTypes: { oneOf: orders, description: 'The groups in their order. Those in an inner list may mix.' },
-    optionalityOrder: { type: 'string', enum: ['optional-first', 'required-first'], description: 'Whether optional members come first or last.' },
+    optionalityOrder: {
+      type: 'string',
+      enum: ['optional-first', 'required-first'],
+      description: 'Whether optional members come first or last.',
+    },
     order: { type: 'string', enum: Object.keys(IS_MISPLACED), description: 'The order of names within a group.' },
   };
   return { description, oneOf: [...orders, { type: 'object', additionalProperties: false, properties }] };

@@ -33,6 +33,8 @@ testRule('unified-signatures', rule, [
       declare function c(x: 1, y: 1): void;
       declare function d(...x: 1[]): void;
       declare function d(...x: 2[]): void;
+      declare function unbound(this: void): void;
+      declare function unbound(this: void, x: 1): void;
       declare class E<T> {
         m(x: T): void;
         m(x: 1): void;

@@ -3,7 +3,8 @@ import type { SignatureNode } from './overload-groups';
 
 /** How two signatures can become one, and where they differ. */
 export interface Merge {
-  readonly messageId: 'allParametersAreSame' | 'omittingRestParameter' | 'omittingSingleParameter' | 'singleParameterDifference';
+  readonly messageId:
+    'allParametersAreSame' | 'omittingRestParameter' | 'omittingSingleParameter' | 'singleParameterDifference';
   readonly node: TSESTree.Node;
 }
 
@@ -39,31 +40,41 @@ export function outlineOf(sourceCode: TSESLint.SourceCode, node: SignatureNode, 
     text(node.returnType?.typeAnnotation),
     node.typeParameters?.params.map(({ name, constraint }) => [name.name, text(constraint)]),
     node.params.some(parameter => isBuiltOn(parameter, outer)),
-    parameters[0]?.name === 'this' && (parameters[0].type === 'void' ? 'no this' : 'this'),
+    parameters[0]?.name === 'this',
   ];
   return { node, frame: JSON.stringify(frame), parameters };
 }
 
 function isBuiltOn(node: TSESTree.Node | undefined, names: readonly string[]): boolean {
-  if (node?.type === 'TSTypeReference') return node.typeName.type === 'Identifier' && names.includes(node.typeName.name);
+  if (node?.type === 'TSTypeReference')
+    return node.typeName.type === 'Identifier' && names.includes(node.typeName.name);
   if (node?.type === 'TSArrayType') return isBuiltOn(node.elementType, names);
   return node !== undefined && 'typeAnnotation' in node && isBuiltOn(node.typeAnnotation ?? undefined, names);
 }
 
 export function haveSameNames(first: Outline, second: Outline): boolean {
-  return first.parameters.every(({ name }, index) => name === undefined || (second.parameters[index]?.name ?? name) === name);
+  return first.parameters.every(
+    ({ name }, index) => name === undefined || (second.parameters[index]?.name ?? name) === name,
+  );
 }
 
 export function mergeOf(first: Outline, second: Outline): Merge | undefined {
-  if (first.frame !== second.frame) return undefined;
+  if (first.frame !== second.frame || [first, second].some(isUnbound)) return undefined;
   const surplus = second.parameters.length - first.parameters.length;
   if (surplus === 0) return byUnion(first, second);
   return surplus > 0 ? byOmission(first, second) : byOmission(second, first);
 }
 
+function isUnbound({ parameters: [first] }: Outline): boolean {
+  return first?.name === 'this' && first.type === 'void';
+}
+
 function byUnion(first: Outline, second: Outline): Merge | undefined {
-  const twinOf = (parameter: Parameter): Parameter | undefined => first.parameters[second.parameters.indexOf(parameter)];
-  const [differing, ...more] = second.parameters.filter(own => own.type !== twinOf(own)?.type || own.kind !== twinOf(own)?.kind);
+  const twinOf = (parameter: Parameter): Parameter | undefined =>
+    first.parameters[second.parameters.indexOf(parameter)];
+  const [differing, ...more] = second.parameters.filter(
+    own => own.type !== twinOf(own)?.type || own.kind !== twinOf(own)?.kind,
+  );
   if (!differing) return { messageId: 'allParametersAreSame', node: second.node };
   if (more.length > 0 || differing.kind === 'rest' || differing.kind !== twinOf(differing)?.kind) return undefined;
   return { messageId: 'singleParameterDifference', node: differing.node };
