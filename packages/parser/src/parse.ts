@@ -1,5 +1,6 @@
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import { createParserServices, type ParserServices } from '@typeward/parser-services';
+import { refuseUtf16 } from './encoding';
 import { type Language, parseWithOxc, tooDeep } from './oxc';
 import type { ParserOptions } from './parser-options';
 import { analyzeScopes } from './scopes';
@@ -28,6 +29,7 @@ function languagesFor({ filePath = '', ecmaFeatures }: ParserOptions): Language[
 export function parseForESLint(code: string, parserOptions?: ParserOptions | null): ParseResult {
   const options = parserOptions ?? {};
   const text = String(code);
+  refuseUtf16(text);
   const sourceType = options.sourceType === 'module' ? 'module' : 'script';
   try {
     const ast = buildTree(text, parseWithOxc(text, languagesFor(options)), sourceType);

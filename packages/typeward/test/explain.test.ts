@@ -48,3 +48,11 @@ it.for([
   const { status, stderr } = createProject({ ...FILES, 'broken.ts': 'let a = ;' }).typeward('explain', place);
   expect([status, stderr.split('\n')]).toEqual([2, [expect.stringContaining(text), '']]);
 });
+
+it.for(ENGINES)('names a failed import, and knows where there is no expression, on %s', engine => {
+  const project = createProject({ 'a.ts': `import { job } from './gone';\nif (job) {\n  job().done;\n}` });
+  const explain = (place: string) => project.typeward('explain', place, '--engine', engine).output;
+  expect(explain('a.ts:3:9')).toMatch(/^Failed import: +'.\/gone' in a.ts: check the path.*\n$/m);
+  expect(explain('a.ts:1:23')).toContain('Failed import:');
+  expect(explain('a.ts:2:1')).toMatch(/^Type: +no expression here/m);
+});

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { TypeServices } from '@typeward/parser-services';
+import { mendFor, type TypeServices } from '@typeward/parser-services';
 import {
   type DeclarationLocation,
   specifierForSymbol,
@@ -7,11 +7,10 @@ import {
   symbolLocations,
   typeLocations,
 } from '@typeward/type-utils';
-import type { SourceCode } from 'eslint';
+import type { Rule, SourceCode } from 'eslint';
+import { shortPath } from './file-paths';
 
 type Node = NonNullable<ReturnType<SourceCode['getNodeByRangeIndex']>>;
-
-const shortPath = (file: string): string => path.relative('.', file).replaceAll('\\', '/');
 
 function describeLocation(location: DeclarationLocation): string {
   if (location.from === 'lib') return `the built-in ${path.basename(location.file)}`;
@@ -22,7 +21,41 @@ function describeLocation(location: DeclarationLocation): string {
 
 /** The lines that `typeward explain` prints. Specifiers are JSON, which can be pasted into any config. */
 export function describePlace(types: TypeServices, node: Node, sourceCode: SourceCode): string[] {
-  const { checker, project } = types;
+  const { project } = types;
+  const rows = [
+    ['Project', `${project.configFile === undefined ? 'none' : shortPath(project.configFile)}: ${project.reason}`],
+    ['Engine', `${project.engine}: ${project.engineReason}`],
+    ['Code', sourceCode.getText(node).replace(/\s+/g, ' ').slice(0, 80)],
+    ...(whyUntyped(types, node) ?? describeType(types, node)),
+  ];
+  return rows.map(([label = '', value = '']) => `${label}:`.padEnd(18) + value);
+}
+
+/** Code that has no type, for which the compiler answers `any`. */
+const NO_EXPRESSION =
+  /(?:Statement|Clause|Body|Block|Case)$|^(?:Variable|Import|Export\w+)Declaration$|^(?:TS(?:ExportAssignment|TypeParameter(?:Declaration|Instantiation))|Decorator)$/;
+
+const HAS_TYPE = /Expression$|Identifier$|Pattern$|Specifier$|^TSTypeReference$|^VariableDeclarator$|^Property/;
+
+function whyUntyped(types: TypeServices, node: Node): string[][] | undefined {
+  const { checker } = types;
+  const isNoExpression = NO_EXPRESSION.test(node.type);
+  const failed = isNoExpression && !('source' in node) ? undefined : types.failedImportAt(node);
+  if (failed) {
+    return [
+      ['Type', 'any, since an import did not resolve'],
+      ['Failed import', `'${failed.name}' in ${shortPath(failed.file)}: ${mendFor(failed)}`],
+    ];
+  }
+  const isError = checker.kindOf(types.typeAt(node)) === 'error';
+  const isImported = node.type === 'Literal' && /^(?:Import|Export)/.test((node as Rule.Node).parent?.type ?? '');
+  if (isNoExpression || (isError && (isImported || !HAS_TYPE.test(node.type))))
+    return [['Type', 'no expression here. Point at a name, a call or a type.']];
+  return isError ? [['Type', 'any, since the compiler could not work it out. Run `tsc` to see why.']] : undefined;
+}
+
+function describeType(types: TypeServices, node: Node): string[][] {
+  const { checker } = types;
   const type = types.typeAt(node);
   const symbol = types.symbolAt(node);
   const [signature] = checker.callSignatures(type);
@@ -38,10 +71,7 @@ export function describePlace(types: TypeServices, node: Node, sourceCode: Sourc
   const offered = specifiers.filter(([, specifier]) => specifier !== undefined);
   // A variable that is not called is allowed by its type, so that goes first.
   if (!signature) offered.reverse();
-  const rows = [
-    ['Project', `${project.configFile === undefined ? 'none' : shortPath(project.configFile)}: ${project.reason}`],
-    ['Engine', `${project.engine}: ${project.engineReason}`],
-    ['Code', sourceCode.getText(node).replace(/\s+/g, ' ').slice(0, 80)],
+  return [
     ['Type', checker.printType(type)],
     ['Declared in', declared || typeDeclared || 'no single place'],
     ...(declared && typeDeclared && declared !== typeDeclared ? [['Type declared in', typeDeclared]] : []),
@@ -50,5 +80,4 @@ export function describePlace(types: TypeServices, node: Node, sourceCode: Sourc
       ? [['Specifier', 'none: the type has no name. Give it one with an interface or an alias.']]
       : []),
   ];
-  return rows.map(([label, value]) => `${label}:`.padEnd(18) + value);
 }

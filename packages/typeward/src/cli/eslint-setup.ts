@@ -5,33 +5,32 @@ import type * as eslint from 'eslint';
 import { gitIgnores } from './gitignore';
 import { UsageError } from './usage';
 
+const load = createRequire(__filename);
+
 /** The project's own ESLint if it has one, since its plugins were installed for that. */
-export function loadEslint(): typeof eslint {
+function findEslint(): string {
   for (const from of [path.resolve('package.json'), __filename]) {
-    const load = createRequire(from);
     try {
-      load.resolve('eslint');
+      return createRequire(from).resolve('eslint');
     } catch {
       continue;
     }
-    return load('eslint') as typeof eslint;
   }
   throw new UsageError('ESLint is not installed. Run `npm install --save-dev eslint`.');
 }
 
-/** The ESLint config that governs the working directory, or one of these paths. */
-export async function findProjectConfig(
-  { ESLint }: typeof eslint,
-  paths: readonly string[],
-): Promise<string | undefined> {
-  const finder: { findConfigFile(file?: string): Promise<string | undefined> } = new ESLint();
-  const inside = (entry: string): string =>
-    fs.statSync(entry, { throwIfNoEntry: false })?.isDirectory() ? path.join(entry, 'file') : entry;
-  for (const place of ['file', ...paths.map(inside)]) {
-    const found = await finder.findConfigFile(path.resolve(place));
-    if (found) return found;
-  }
-  return undefined;
+export function loadEslint(): typeof eslint {
+  return load(findEslint()) as typeof eslint;
+}
+
+/**
+ * A module that ESLint does not export, or `undefined` if this version lacks it.
+ *
+ * @param name Its path below `lib`.
+ */
+export function loadFromEslint(name: string): unknown {
+  const file = path.join(path.dirname(findEslint()), name);
+  return fs.existsSync(file) ? load(file) : undefined;
 }
 
 export function gitIgnoredFiles(cwd: string): eslint.Linter.Config {

@@ -2,13 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import parser, { type ParserOptions } from '@typeward/parser';
 import { getTypeServices } from '@typeward/parser-services';
+import type * as eslint from 'eslint';
 import type { Linter, Rule } from 'eslint';
+import { blameConfig, configFor, namedConfig } from './config-files';
 import { describePlace } from './describe-place';
-import { findProjectConfig, loadEslint } from './eslint-setup';
+import { loadEslint } from './eslint-setup';
 import { readEngine, readFlags, UsageError } from './usage';
 
 export async function explain(args: string[]): Promise<number> {
-  const { values, positionals } = readFlags(args, { engine: { type: 'string' } });
+  const { values, positionals } = readFlags(args, { engine: { type: 'string' }, config: { type: 'string', short: 'c' } });
   const [, name, line, column] = (positionals.length === 1 && /^(.+):(\d+):(\d+)$/s.exec(positionals[0] ?? '')) || [];
   if (name === undefined) throw new UsageError('Give one place, as in `typeward explain src/index.ts:12:5`.');
   const file = path.resolve(name);
@@ -16,10 +18,8 @@ export async function explain(args: string[]): Promise<number> {
     throw new UsageError(`${name} is not a file. Check the path.`);
 
   const library = loadEslint();
-  const hasConfig = (await findProjectConfig(library, [file])) !== undefined;
-  const config = (hasConfig ? await new library.ESLint().calculateConfigForFile(file) : undefined) as
-    Linter.Config | undefined;
-  const parserOptions = { ...(config?.languageOptions?.parserOptions as ParserOptions), ...readEngine(values.engine) };
+  const config = await configOf(library, file, namedConfig(values.config));
+  const parserOptions = { ...(config?.languageOptions?.parserOptions as ParserOptions), ...readEngine(values.engine), warnOnUnresolvedImports: false };
   // A component needs the parser that the project has for it.
   const isScript = /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file);
   const languageOptions = { parser: (!isScript && config?.languageOptions?.parser) || parser, parserOptions };
@@ -53,4 +53,15 @@ export async function explain(args: string[]): Promise<number> {
   if (!lines) throw new UsageError(`${name} has no code at line ${line}, column ${column}. Both count from 1.`);
   process.stdout.write(`${lines.join('\n')}\n`);
   return 0;
+}
+
+async function configOf(library: typeof eslint, file: string, named: string | undefined): Promise<Linter.Config | undefined> {
+  const config = named ?? configFor('.') ?? configFor(file);
+  if (config === undefined) return undefined;
+  const options = named === undefined ? { cwd: path.dirname(config) } : { overrideConfigFile: named };
+  try {
+    return (await new library.ESLint(options).calculateConfigForFile(file)) as Linter.Config | undefined;
+  } catch (error) {
+    throw await blameConfig(library, [...new Set([config, named ?? configFor(file) ?? config])], error);
+  }
 }

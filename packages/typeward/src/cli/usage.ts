@@ -11,12 +11,17 @@ export const HELP = `Usage
   typeward migrate [tslint.json]             turn a TSLint config into an ESLint config
 
 Linting
+  --preset <name>        use this preset, and not the project's ESLint config
   --strict               use "strict" where the project has no ESLint config
+  --config <file>        use this ESLint config; also for "explain"
   --fix                  apply the fixes
+  --quiet                show and fix errors only
   --format <name>        stylish (default), json, html, or any ESLint formatter
   --max-warnings <n>     fail if there are more than n warnings
   --engine <name>        auto (default), classic or native; also for "explain"
   --no-cache             lint every file, changed or not
+  --pass-on-unpruned-suppressions
+                         do not fail for bulk suppressions that no longer occur
 
 Migrating
   --write                write eslint.config.mjs, unless there is an ESLint config already
