@@ -41,7 +41,10 @@ export async function loadInstance() {
     configs,
     linted,
     createEslint,
-    clearCaches: services.clearCaches,
+    clearCaches() {
+      services.clearCaches();
+      takeBlindWarning();
+    },
     /** One run, as if in a new process. */
     async run(cwd: string, engine: string, files: string[], options: ESLint.Options = {}, Class = ESLint) {
       services.clearCaches();

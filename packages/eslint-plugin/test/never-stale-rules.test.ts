@@ -43,7 +43,9 @@ async function followEdits(engine: string, edits: Edit[]) {
     changed.push(TYPED_RULES.filter(name => of(before, name) !== of(fresh, name)));
   }
   // A result that is made anew has other timings.
-  expect(await lint(true), 'a cache that is never hit proves nothing').toMatchObject(cached.map(({ stats }) => ({ stats })));
+  expect(await lint(true), 'a cache that is never hit proves nothing').toMatchObject(
+    cached.map(({ stats }) => ({ stats })),
+  );
   return changed;
 }
 

@@ -34,7 +34,7 @@ export async function use(parameter: Value, box: Box) {
   value.catch(error => error); setTimeout(value); Promise.reject(value); const copy: string = local(); const held = value;
   for (const key in value) key;
   switch (value) { case 'a': }
-  if (value) throw value;
+  if (local()) throw value;
   try { return value; } finally { copy; }
 }
 export function give() { return local(); }
@@ -117,11 +117,9 @@ export function createTypedProject() {
   const options: Record<string, object[]> = {
     'no-floating-promises': [{ allowForKnownSafeCalls: [{ from: 'package', package: 'kit', name: 'allowed' }] }],
   };
-  const config = TYPED_RULES.map(
-    (name): Linter.Config => ({
-      files: [`rules/${name}.ts`],
-      rules: { [`typeward/${name}`]: ['error', ...(options[name] ?? [])] },
-    }),
-  );
+  const config = TYPED_RULES.map((name): Linter.Config => ({
+    files: [`rules/${name}.ts`],
+    rules: { [`typeward/${name}`]: ['error', ...(options[name] ?? [])] },
+  }));
   return { root: folder.root, config, edit: (change: Edit) => write(folder, Object.assign(state, change)) };
 }

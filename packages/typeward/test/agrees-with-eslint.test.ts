@@ -22,7 +22,10 @@ describe('bulk suppressions', () => {
     project.write({ 'eslint-suppressions.json': suppressing(1) });
     expect(reportsIn(project.typeward('a.ts', ...AS_JSON))).toHaveLength(2);
     project.write({ 'eslint-suppressions.json': suppressing(3) });
-    expect(project.typeward('a.ts', ...FAST)).toMatchObject({ status: 2, stderr: expect.stringContaining('no longer') });
+    expect(project.typeward('a.ts', ...FAST)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no longer'),
+    });
     expect(project.typeward('a.ts', ...FAST, '--pass-on-unpruned-suppressions').status).toBe(0);
   });
 
@@ -85,7 +88,8 @@ it('takes --config, and with --quiet shows and fixes errors only', () => {
     'configs/other.mjs': configWith({ rules: { 'prefer-const': 'warn' } }),
     'a.ts': `${FLOATING}export let a = 1;`,
   });
-  const lint = (...flags: string[]) => reportsIn(project.typeward('a.ts', '-c', 'configs/other.mjs', ...AS_JSON, ...flags));
+  const lint = (...flags: string[]) =>
+    reportsIn(project.typeward('a.ts', '-c', 'configs/other.mjs', ...AS_JSON, ...flags));
   expect(lint('--quiet', '--fix')).toEqual(floating('a.ts'));
   expect(lint()).toEqual([...floating('a.ts'), 'a.ts:2 prefer-const']);
 });

@@ -28,7 +28,7 @@ interface TokenRecord {
   /** What the fingerprint covers besides the types. */
   readonly subjects?: readonly LookupSubject[];
   /** For the warning, which a cached run gives too. */
-  readonly failedImports?: readonly FailedImport[];
+  readonly failedImports?: readonly FailedImport[] | undefined;
 }
 
 interface Run {
@@ -37,6 +37,8 @@ interface Run {
   /** What the token stands for, once that is settled. `null` if the token is never to be given again. */
   record?: TokenRecord | null;
   isLinted?: boolean;
+  /** What an earlier lint under this token met. Its result may still be cached, so the record has to name them all. */
+  metBefore?: readonly FailedImport[];
 }
 
 /** The fingerprint of the types that a lint got, which also covers these subjects. */
@@ -120,10 +122,13 @@ export function recordLint(file: string): void {
   if (run?.token !== undefined && !run.isLinted) readFromDisk.add(file);
   else readFromDisk.delete(file);
   if (!run) return;
-  // With other rules or options, this lint may not meet the imports that the recorded one did.
-  if (!run.isLinted && run.record?.failedImports) forgetTypes(file);
   // An outer parser calls ours for each expression of a template.
   const isFirst = !run.isLinted;
+  // With other rules or options, this lint may not meet the imports that the recorded one did.
+  if (isFirst && run.record?.failedImports) {
+    run.metBefore = run.record.failedImports;
+    write(file, run, { ...run.record, failedImports: undefined });
+  }
   run.isLinted = true;
   if (isFirst && run.token !== undefined && run.record === undefined)
     storeFor(file).write(recordKey(file), { token: run.token, fingerprint: textDigest(file) });
@@ -169,5 +174,9 @@ export function forgetTypes(file: string): void {
 function write(file: string, run: Run, record: TokenRecord): void {
   // If the write fails, the record before it must not stay, since it says less.
   forgetTypes(file);
-  storeFor(file).write(recordKey(file), (run.record = record));
+  run.record = record;
+  const isMetAgain = (earlier: FailedImport): boolean =>
+    record.failedImports?.some(({ name, file: importer }) => name === earlier.name && importer === earlier.file) ??
+    false;
+  if (run.metBefore?.every(isMetAgain) ?? true) storeFor(file).write(recordKey(file), record);
 }

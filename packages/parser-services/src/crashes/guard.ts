@@ -91,5 +91,6 @@ function discardPrograms(): void {
 }
 
 guardLinters();
-// A script may load ESLint right after Typeward.
+// A script may load ESLint after Typeward. It cannot have read a file to lint by the second of these.
 queueMicrotask(guardLinters);
+setImmediate(guardLinters);

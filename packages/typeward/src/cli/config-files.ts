@@ -29,7 +29,9 @@ export function configsBelow(top: string): string[] {
   for (const folder of folders) {
     const entries = entriesOf(folder);
     if (entries.some(({ name }) => CONFIG_NAMES.includes(name))) configs.push(configIn(folder) ?? folder);
-    const below = entries.filter(entry => entry.isDirectory() && entry.name !== 'node_modules' && entry.name !== '.git');
+    const below = entries.filter(
+      entry => entry.isDirectory() && entry.name !== 'node_modules' && entry.name !== '.git',
+    );
     folders.push(...below.map(({ name }) => path.join(folder, name)).filter(inner => !isIgnored(inner)));
   }
   return configs;
@@ -54,7 +56,11 @@ export function namedConfig(name: string | undefined): string | undefined {
  * The error to show for one that ESLint threw outside of any lint. ESLint does not say which config it was loading, so
  * each is tried by itself.
  */
-export async function blameConfig(library: typeof eslint, configs: readonly string[], thrown: unknown): Promise<unknown> {
+export async function blameConfig(
+  library: typeof eslint,
+  configs: readonly string[],
+  thrown: unknown,
+): Promise<unknown> {
   for (const config of configs) {
     const cwd = path.dirname(config);
     const failure = await new library.ESLint({ cwd, overrideConfigFile: config })

@@ -10,7 +10,10 @@ import { loadEslint } from './eslint-setup';
 import { readEngine, readFlags, UsageError } from './usage';
 
 export async function explain(args: string[]): Promise<number> {
-  const { values, positionals } = readFlags(args, { engine: { type: 'string' }, config: { type: 'string', short: 'c' } });
+  const { values, positionals } = readFlags(args, {
+    engine: { type: 'string' },
+    config: { type: 'string', short: 'c' },
+  });
   const [, name, line, column] = (positionals.length === 1 && /^(.+):(\d+):(\d+)$/s.exec(positionals[0] ?? '')) || [];
   if (name === undefined) throw new UsageError('Give one place, as in `typeward explain src/index.ts:12:5`.');
   const file = path.resolve(name);
@@ -19,7 +22,11 @@ export async function explain(args: string[]): Promise<number> {
 
   const library = loadEslint();
   const config = await configOf(library, file, namedConfig(values.config));
-  const parserOptions = { ...(config?.languageOptions?.parserOptions as ParserOptions), ...readEngine(values.engine), warnOnUnresolvedImports: false };
+  const parserOptions = {
+    ...(config?.languageOptions?.parserOptions as ParserOptions),
+    ...readEngine(values.engine),
+    warnOnUnresolvedImports: false,
+  };
   // A component needs the parser that the project has for it.
   const isScript = /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file);
   const languageOptions = { parser: (!isScript && config?.languageOptions?.parser) || parser, parserOptions };
@@ -55,7 +62,11 @@ export async function explain(args: string[]): Promise<number> {
   return 0;
 }
 
-async function configOf(library: typeof eslint, file: string, named: string | undefined): Promise<Linter.Config | undefined> {
+async function configOf(
+  library: typeof eslint,
+  file: string,
+  named: string | undefined,
+): Promise<Linter.Config | undefined> {
   const config = named ?? configFor('.') ?? configFor(file);
   if (config === undefined) return undefined;
   const options = named === undefined ? { cwd: path.dirname(config) } : { overrideConfigFile: named };

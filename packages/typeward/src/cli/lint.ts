@@ -78,5 +78,7 @@ function explainUnmatched(error: unknown): never {
   const pattern = JSON.stringify(messageData?.pattern);
   if (messageTemplate === 'file-not-found') throw new UsageError(`No file to lint matches ${pattern}. Check the path.`);
   if (messageTemplate !== 'all-matched-files-ignored') throw error;
-  throw new UsageError(`No file to lint matches ${pattern}: all are ignored, or are neither TypeScript nor JavaScript.`);
+  throw new UsageError(
+    `No file to lint matches ${pattern}: all are ignored, or are neither TypeScript nor JavaScript.`,
+  );
 }

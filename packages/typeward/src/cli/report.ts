@@ -7,7 +7,10 @@ import { usesOwnRule } from './own-rules';
 import { applySuppressions, suppressionsIn } from './suppressions';
 import { UsageError } from './usage';
 
-export type Format = (groups: readonly LintedGroup[], ...rest: Parameters<ESLint.Formatter['format']>) => Promise<string>;
+export type Format = (
+  groups: readonly LintedGroup[],
+  ...rest: Parameters<ESLint.Formatter['format']>
+) => Promise<string>;
 
 export interface ReportSettings {
   readonly library: typeof eslint;
@@ -65,7 +68,8 @@ async function withoutSuppressed(
   const unpruned = new Set<string>();
   for (const group of groups) {
     let { results } = group;
-    const nested = group.config !== undefined && !shortPath(group.config).startsWith('../') ? [path.dirname(group.config)] : [];
+    const nested =
+      group.config !== undefined && !shortPath(group.config).startsWith('../') ? [path.dirname(group.config)] : [];
     for (const folder of new Set([process.cwd(), ...nested])) {
       const applied = await applySuppressions(folder, results);
       ({ results } = applied);

@@ -8,7 +8,10 @@ import { UsageError } from './usage';
 /** ESLint's API cannot tell of unused suppressions, and has the others only in its newest versions. Its command uses this. */
 interface Service {
   load(): Promise<unknown>;
-  applySuppressions(results: ESLint.LintResult[], suppressions: unknown): { results: ESLint.LintResult[]; unused: object };
+  applySuppressions(
+    results: ESLint.LintResult[],
+    suppressions: unknown,
+  ): { results: ESLint.LintResult[]; unused: object };
 }
 
 interface ServiceModule {
@@ -23,11 +26,14 @@ export async function applySuppressions(
   results: ESLint.LintResult[],
 ): Promise<{ results: ESLint.LintResult[]; hasUnused: boolean }> {
   const filePath = suppressionsIn(folder);
-  const module = fs.existsSync(filePath) && (loadFromEslint('services/suppressions-service.js') as ServiceModule | undefined);
+  const module =
+    fs.existsSync(filePath) && (loadFromEslint('services/suppressions-service.js') as ServiceModule | undefined);
   if (!module) return { results, hasUnused: false };
   const service = new module.SuppressionsService({ filePath, cwd: folder });
   const suppressions = await service.load().catch(() => {
-    throw new UsageError(`${shortPath(filePath)} is not valid JSON. Mend it, or delete it and run \`eslint --suppress-all\`.`);
+    throw new UsageError(
+      `${shortPath(filePath)} is not valid JSON. Mend it, or delete it and run \`eslint --suppress-all\`.`,
+    );
   });
   const applied = service.applySuppressions(results, suppressions);
   return { results: applied.results, hasUnused: Object.keys(applied.unused).length > 0 };
@@ -35,7 +41,9 @@ export async function applySuppressions(
 
 /** Undoes what the option `applySuppressions` did to a result, which is needed only to hold back fixes. */
 export function withSuppressedReports(result: ESLint.LintResult): ESLint.LintResult {
-  const inBulk = result.suppressedMessages.filter(({ suppressions }) => suppressions.some(({ kind }) => kind === 'file'));
+  const inBulk = result.suppressedMessages.filter(({ suppressions }) =>
+    suppressions.some(({ kind }) => kind === 'file'),
+  );
   if (inBulk.length === 0) return result;
   const messages = [...result.messages, ...inBulk.map(({ suppressions: _suppressions, ...message }) => message)];
   return {
