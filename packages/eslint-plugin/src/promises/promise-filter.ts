@@ -11,6 +11,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { allowList, specifierListSchema } from '../options/allow-list';
 import type { AnalysisContext } from '../analysis-context';
 import { resultsOf } from '../flow/outcomes';
+import { withoutReadonly } from './readonly';
 
 export interface AllowListOptions {
   readonly allowForKnownSafeCalls?: readonly TypeOrValueSpecifier[];
@@ -48,10 +49,11 @@ export function promiseFilter(
   const safeTypes = allowList(context, 'allowForKnownSafePromises', options.allowForKnownSafePromises);
 
   const isOne = (type: Type): boolean => isChecked(types.checker, type);
+  const isSafeType = (type: Type): boolean =>
+    !safeTypes.isEmpty && (safeTypes.matchesType(type) || safeTypes.matchesType(withoutReadonly(types.checker, type)));
   // An alias can name a whole union, so the list is asked about both the whole and the part.
   const hasUnsafe = (type: Type, test: (member: Type) => boolean): boolean =>
-    alternatives(types.checker, type).some(member => test(member) && !safeTypes.matchesType(member)) &&
-    !safeTypes.matchesType(type);
+    alternatives(types.checker, type).some(member => test(member) && !isSafeType(member)) && !isSafeType(type);
   const holdsPromises = (type: Type, depth = 1): boolean =>
     listElements(types.checker, type)?.some(element =>
       hasUnsafe(element, member => isOne(member) || (depth < DEEPEST_LIST && holdsPromises(member, depth + 1))),
@@ -67,7 +69,7 @@ export function promiseFilter(
 
   return {
     shapeOf: type => (hasUnsafe(type, isOne) ? 'promise' : hasUnsafe(type, holdsPromises) ? 'list' : undefined),
-    isSafeType: type => safeTypes.matchesType(type),
+    isSafeType,
     isSafeFunction,
     isSafeCall(node) {
       if (node.type === 'TaggedTemplateExpression') return isSafeFunction(node.tag);

@@ -3,6 +3,7 @@ import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
 import { isCall, methodCall } from './chains';
 import { resultsOf } from '../flow/outcomes';
+import { perObject } from '../per-object';
 import { useOf } from './uses';
 import { isGlobal, variableOf } from '../scopes/variables';
 
@@ -27,7 +28,7 @@ export function onStore(sourceCode: TSESLint.SourceCode, found: (store: Store) =
     if (name.type === 'ArrayPattern' && value.type === 'ArrayExpression') return considerPairs(name, value, site);
     if (name.type !== 'Identifier' || !holdsCall(sourceCode, value)) return;
     const variable = variableOf(sourceCode, name);
-    if (!variable || !isLocal(variable) || (isElement && !ownsItsArray(sourceCode, variable))) return;
+    if (!variable || !isLocal(variable) || (isElement && !ownsItsArray(variable, sourceCode))) return;
     if (site.type === 'AssignmentExpression' && useOf(sourceCode, site) === 'observes') return;
     found({ variable, name, value, site, isElement });
   }
@@ -71,7 +72,7 @@ function holdsCall(sourceCode: TSESLint.SourceCode, value: TSESTree.Node): boole
 }
 
 /** Whether the references that scope analysis found are all the ways to the variable's value. */
-function isLocal(variable: TSESLint.Scope.Variable): boolean {
+const isLocal = perObject((variable: TSESLint.Scope.Variable): boolean => {
   const scopeType: string = variable.scope.type;
   // Parsers of templates set `eslintUsed` on what the markup reads.
   if (scopeType === 'global' || variable.eslintUsed || variable.defs.length === 0) return false;
@@ -80,10 +81,10 @@ function isLocal(variable: TSESLint.Scope.Variable): boolean {
     const { kind, declare, parent } = node.parent;
     return !kind.endsWith('using') && !declare && parent.type !== 'ExportNamedDeclaration';
   });
-}
+});
 
 /** Whether the variable only ever holds arrays that were made for it, so that no other code has them. */
-function ownsItsArray(sourceCode: TSESLint.SourceCode, variable: TSESLint.Scope.Variable): boolean {
+const ownsItsArray = perObject((variable: TSESLint.Scope.Variable, sourceCode: TSESLint.SourceCode): boolean => {
   if (variable.defs.some(({ node }) => node.type !== 'VariableDeclarator')) return false;
   const writes = variable.references.filter(reference => reference.isWrite());
   return (
@@ -96,7 +97,7 @@ function ownsItsArray(sourceCode: TSESLint.SourceCode, variable: TSESLint.Scope.
       return isDirect && !!writeExpr && isNewArray(sourceCode, skipWrappers(writeExpr));
     })
   );
-}
+});
 
 function isNewArray(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boolean {
   if (node.type === 'ArrayExpression') return true;
@@ -105,13 +106,9 @@ function isNewArray(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boole
   return call?.method === 'map' || isGlobal(sourceCode, call?.receiver ?? node.callee, 'Array');
 }
 
-/** Whether code in the variable's scope could read it through `eval`. */
-export function isExposedToEval({ scope }: TSESLint.Scope.Variable): boolean {
-  return descendantScopes(scope).some(({ references }) =>
-    references.some(({ identifier }) => identifier.name === 'eval'),
-  );
-}
-
-function descendantScopes(scope: TSESLint.Scope.Scope): TSESLint.Scope.Scope[] {
-  return [scope, ...scope.childScopes.flatMap(descendantScopes)];
-}
+/** Whether code in a scope could read its variables through `eval`. */
+export const isExposedToEval = perObject(
+  ({ references, childScopes }: TSESLint.Scope.Scope): boolean =>
+    references.some(({ identifier }) => identifier.name === 'eval') ||
+    childScopes.some(child => isExposedToEval(child)),
+);

@@ -24,6 +24,7 @@ import preferReadonlyParameterTypes from './prefer-readonly-parameter-types';
 import promiseFunctionAsync from './promise-function-async';
 import requireAwait from './require-await';
 import returnAwait from './return-await';
+import strictVoidReturn from './strict-void-return';
 import typedef from './typedef';
 import unifiedSignatures from './unified-signatures';
 import useUnknownInCatchCallbackVariable from './use-unknown-in-catch-callback-variable';
@@ -53,6 +54,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'promise-function-async': promiseFunctionAsync,
   'require-await': requireAwait,
   'return-await': returnAwait,
+  'strict-void-return': strictVoidReturn,
   typedef: typedef,
   'unified-signatures': unifiedSignatures,
   'use-unknown-in-catch-callback-variable': useUnknownInCatchCallbackVariable,

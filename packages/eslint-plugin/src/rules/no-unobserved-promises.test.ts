@@ -15,7 +15,11 @@ testRule('no-unobserved-promises', rule, [
     name: 'a promise that a generic function hands on is new only if a callback makes it',
     code: `${HEAD}
       declare const held: Promise<number>, box: Box<Promise<number>>;
-      declare class Box<T> { read(): T | undefined; member<K extends keyof this>(key: K): this[K]; job: Promise<T> }
+      declare class Box<T> {
+        read(): T | undefined;
+        member<K extends keyof this>(key: K): this[K];
+        job: Promise<T>
+      }
       declare function select<T>(pick: (state: { job: Promise<number> }) => T): T;
       declare function retry<T>(task: () => T): Promise<T>;
       const read = box.read(), member = box.member('job'), picked = select(state => state.job);
@@ -27,11 +31,23 @@ testRule('no-unobserved-promises', rule, [
     name: 'reports a promise that is only compared or turned into text',
     code: `${HEAD}
       const /*!unobserved*/top = load().then(use);
-      function compared() { const /*!*/p = load(); if (p && p !== undefined) use(!p, typeof p, p ? 1 : 2); }
-      function text() { const /*!*/p = load(); use(\`\${p}\`, '' + p, String(p), p.toString()); }
-      function typed() { const /*!*/p = on ? load() : undefined; let copy: typeof p; }
+      function compared() {
+        const /*!*/p = load();
+        if (p && p !== undefined) use(!p, typeof p, p ? 1 : 2);
+      }
+      function text() {
+        const /*!*/p = load();
+        use(\`\${p}\`, '' + p, String(p), p.toString());
+      }
+      function typed() {
+        const /*!*/p = on ? load() : undefined;
+        let copy: typeof p;
+      }
       function assigned(p?: Promise<number>) { /*!*/p ??= new Promise(use); }
-      function closure() { const /*!*/p = load(); return () => p === null; }`,
+      function closure() {
+        const /*!*/p = load();
+        return () => p === null;
+      }`,
   },
   {
     name: 'accepts every way in which a promise can get out',
@@ -39,18 +55,51 @@ testRule('no-unobserved-promises', rule, [
       const named = load();
       export { named };
       namespace Space { export const member = load(); }
-      function* yielded() { const p = load(); yield p; }
-      function voided() { const p = load(); void p; }
-      function chained() { const p = load(); p.then(use); }
+      function* yielded() {
+        const p = load();
+        yield p;
+      }
+      function voided() {
+        const p = load();
+        void p;
+      }
+      function chained() {
+        const p = load();
+        p.then(use);
+      }
       function handled() { const p = load().catch(use).finally(use); }
-      function stored(box: { p: unknown }) { const p = load(); box.p = p; }
-      function wrapped() { const p = load(); return { p }; }
-      function chosen() { const p = load(); return (on && p) || null; }
-      function tagged() { const p = load(); return String.raw\`\${p}\`; }
-      function closure() { const p = load(); return () => p; }
-      function passedOn() { let p; return (p = load()); }
-      function lazily() { let p: Promise<number> | undefined; return () => (p ??= load()); }
-      function evaluated() { const p = load(); return eval('p'); }
+      function stored(box: { p: unknown }) {
+        const p = load();
+        box.p = p;
+      }
+      function wrapped() {
+        const p = load();
+        return { p };
+      }
+      function chosen() {
+        const p = load();
+        return (on && p) || null;
+      }
+      function tagged() {
+        const p = load();
+        return String.raw\`\${p}\`;
+      }
+      function closure() {
+        const p = load();
+        return () => p;
+      }
+      function passedOn() {
+        let p;
+        return (p = load());
+      }
+      function lazily() {
+        let p: Promise<number> | undefined;
+        return () => (p ??= load());
+      }
+      function evaluated() {
+        const p = load();
+        return eval('p');
+      }
       declare function open(): Promise<void> & Disposable;
       function disposed() { using p = open(); }`,
   },
@@ -77,23 +126,73 @@ testRule('no-unobserved-promises', rule, [
         return jobs.length;
       }
       function mapped() { const /*!*/jobs = ids.map(async id => id), /*!*/pair = [load(), 1]; }
-      function joined() { const jobs = []; jobs.push(load()); return Promise.all(jobs); }
+      function joined() {
+        const jobs = [];
+        jobs.push(load());
+        return Promise.all(jobs);
+      }
       function given(jobs: Promise<number>[]) { jobs.push(load()); }
-      function alias(box: { jobs: Promise<number>[] }) { const { jobs } = box, same = box.jobs; jobs.push(load()); same.push(load()); }
+      function alias(box: { jobs: Promise<number>[] }) {
+        const { jobs } = box, same = box.jobs;
+        jobs.push(load());
+        same.push(load());
+      }
       function each(lists: Promise<number>[][]) { for (const jobs of lists) jobs.push(load()); }
-      function shared(box: { jobs: unknown }) { let jobs: unknown[]; box.jobs = jobs = []; jobs.push(load()); }`,
+      function shared(box: { jobs: unknown }) {
+        let jobs: unknown[];
+        box.jobs = jobs = [];
+        jobs.push(load());
+      }`,
   },
   {
     name: 'reports a promise that is replaced, or stored after the last use',
     code: `${HEAD}
-      async function replaced() { let /*!outOfReach*/p = load(); p = load(); await p; }
-      async function late() { let p = load(); await p; /*!outOfReach*/p = load(); }
-      async function sometimes() { let p = load(); if (on) p = load(); await p; }
-      async function placeholder() { let p = Promise.resolve(0); p = load(); await p; }
-      async function chain() { let p = load(); p = p.then(load); await p; }
-      async function turn() { let p; while (on) { await p; p = load(); } }
-      async function failing() { let p = load(); try { use(); use(); p = load(); } catch {} await p; }
-      function closure() { let p = load(); use(() => p); p = load(); }`,
+      async function replaced() {
+        let /*!outOfReach*/p = load();
+        p = load();
+        await p;
+      }
+      async function late() {
+        let p = load();
+        await p;
+        /*!outOfReach*/p = load();
+      }
+      async function sometimes() {
+        let p = load();
+        if (on) p = load();
+        await p;
+      }
+      async function placeholder() {
+        let p = Promise.resolve(0);
+        p = load();
+        await p;
+      }
+      async function chain() {
+        let p = load();
+        p = p.then(load);
+        await p;
+      }
+      async function turn() {
+        let p;
+        while (on) {
+          await p;
+          p = load();
+        }
+      }
+      async function failing() {
+        let p = load();
+        try {
+          use();
+          use();
+          p = load();
+        } catch {}
+        await p;
+      }
+      function closure() {
+        let p = load();
+        use(() => p);
+        p = load();
+      }`,
   },
   {
     name: 'takes the allow lists',

@@ -1,9 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../ast/functions';
 import { createRule } from '../create-rule';
-import { NODE_TEST_CALLS } from '../options/node-test-calls';
-import { contains } from '../ast/descendants';
 import { Flow } from '../flow/flow';
+import type { FunctionFlow } from '../flow/function-flow';
+import { NO_SEARCH, type SearchSet, searchesByTopic } from '../flow/search-sets';
+import { NODE_TEST_CALLS } from '../options/node-test-calls';
+import { perObject } from '../per-object';
 import { startsPromise } from '../promises/fresh-promises';
 import { ALLOW_LIST_SCHEMAS, type AllowListOptions, promiseFilter } from '../promises/promise-filter';
 import { isExposedToEval, onStore, type Store } from '../promises/stores';
@@ -36,55 +38,68 @@ export default createRule<[AllowListOptions], MessageId>({
   create(context) {
     const { sourceCode } = context;
     const filter = promiseFilter(context, context.options[0]);
-    const flow = new Flow(() => true);
-    const stores: Store[] = [];
+    const flow = new Flow<Store>(() => true);
 
-    function faultOf(store: Store): MessageId | undefined {
-      const { variable, isElement } = store;
-      const observes = (reference: TSESLint.Scope.Reference): boolean =>
-        useOfReference(sourceCode, reference) === 'observes';
-      if (!variable.references.some(observes)) return isElement ? 'unobservedElement' : 'unobserved';
-      if (isElement || !variable.references.some(reference => reference.isWrite() && !reference.init)) return undefined;
-      return mayReach(flow, store, variable.references.filter(observes)) ? undefined : 'outOfReach';
+    function report(store: Store, messageId: MessageId): void {
+      // A settled promise is a usual first value for a variable, and is meant to be replaced.
+      if (!startsPromise(context, filter, store.value, messageId === 'outOfReach')) return;
+      if (isExposedToEval(store.variable.scope)) return;
+      context.report({ node: store.isElement ? store.value : store.name, messageId, data: { name: store.name.name } });
     }
 
     return {
       ...flow.listener,
-      ...onStore(sourceCode, store => {
-        if (flow.addStart(store.site)) stores.push(store);
-      }),
+      ...onStore(sourceCode, store => flow.addStart(store)),
       'Program:exit'() {
-        for (const store of stores) {
-          const messageId = faultOf(store);
-          // A settled promise is a usual first value for a variable, and is meant to be replaced.
-          if (!messageId || !startsPromise(context, filter, store.value, messageId === 'outOfReach')) continue;
-          if (isExposedToEval(store.variable)) continue;
-          context.report({
-            node: store.isElement ? store.value : store.name,
-            messageId,
-            data: { name: store.name.name },
-          });
+        for (const fn of flow.functions) {
+          for (const store of fn.starts) {
+            if (observersOf(store.variable, sourceCode).length > 0) continue;
+            report(store, store.isElement ? 'unobservedElement' : 'unobserved');
+          }
+          for (const store of storesOutOfReach(sourceCode, fn)) report(store, 'outOfReach');
         }
       },
     };
   },
 });
 
-/** Whether the stored value can still be in the variable when one of the observers runs. In doubt, it can. */
-function mayReach(flow: Flow, { variable, site }: Store, observers: readonly TSESLint.Scope.Reference[]): boolean {
-  const isShared = variable.references.some(({ from }) => from.variableScope !== variable.scope.variableScope);
-  if (isShared || isInTry(site)) return true;
-  const reads = new Set<TSESTree.Node>(observers.map(({ identifier }) => identifier));
-  // The name on the left comes before the right side in the code, but is written after that has run.
-  const replacements = new Set<TSESTree.Node>(
-    variable.references.flatMap(({ identifier }) => {
+const observersOf = perObject((variable: TSESLint.Scope.Variable, sourceCode: TSESLint.SourceCode): TSESTree.Node[] =>
+  variable.references.filter(use => useOfReference(sourceCode, use) === 'observes').map(use => use.identifier),
+);
+
+/** Whether a variable is assigned again, and only its own function uses it. */
+const isReusedAtHome = perObject(
+  ({ references, scope }: TSESLint.Scope.Variable): boolean =>
+    references.some(use => use.isWrite() && !use.init) &&
+    references.every(({ from }) => from.variableScope === scope.variableScope),
+);
+
+/** The stores whose value cannot be in the variable any more when one of its observers runs. In doubt, it can. */
+function storesOutOfReach(sourceCode: TSESLint.SourceCode, fn: FunctionFlow<Store>): Store[] {
+  const stores = fn.starts.filter(
+    ({ isElement, variable, site }) =>
+      !isElement && isReusedAtHome(variable) && observersOf(variable, sourceCode).length > 0 && !isInTry(site),
+  );
+  const searchesOf = searchesByTopic(stores, ({ variable }) => [variable]);
+  const reads = new Map<TSESTree.Node, SearchSet>();
+  const replacements = new Map<TSESTree.Node, SearchSet>();
+  for (const variable of new Set(stores.map(store => store.variable))) {
+    const observers = observersOf(variable, sourceCode);
+    for (const read of observers) reads.set(read, searchesOf(variable));
+    // The name on the left comes before the right side in the code, but is written after that has run.
+    const readingOld = new Set(observers.flatMap(read => sourceCode.getAncestors(read)));
+    for (const { identifier } of variable.references) {
       const { parent } = identifier;
       const replaces = parent.type === 'AssignmentExpression' && parent.operator === '=' && parent.left === identifier;
-      const readsOld = replaces && observers.some(({ identifier: read }) => contains(parent, read));
-      return replaces && !readsOld && !isInTry(parent) ? identifier : [];
-    }),
-  );
-  return !!flow.search(site, step => (reads.has(step) ? 'found' : replacements.has(step) ? 'stop' : undefined), true);
+      if (replaces && !readingOld.has(parent) && !isInTry(parent)) replacements.set(identifier, searchesOf(variable));
+    }
+  }
+  const reached = fn.search(stores, {
+    stops: step => replacements.get(step) ?? NO_SEARCH,
+    finds: step => reads.get(step) ?? NO_SEARCH,
+    throughExceptions: true,
+  });
+  return stores.filter(store => !reached.has(store));
 }
 
 /** Any step of a `try` can be its last, which code paths do not show. */

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { skipWrappers } from '../ast/wrappers';
+import { perObject } from '../per-object';
 
 /** The variable that a name refers to or declares. */
 export function variableOf(
@@ -34,13 +35,14 @@ export function followConstants(sourceCode: TSESLint.SourceCode, expression: TSE
   let node = skipWrappers(expression);
   while (node.type === 'Identifier' && !seen.has(node)) {
     seen.add(node);
-    node = skipWrappers(onlyValue(variableOf(sourceCode, node)) ?? node);
+    const variable = variableOf(sourceCode, node);
+    node = skipWrappers((variable && onlyValue(variable)) ?? node);
   }
   return node;
 }
 
-function onlyValue(variable: TSESLint.Scope.Variable | undefined): TSESTree.Node | undefined {
-  if (!variable || variable.references.some(reference => reference.isWrite() && !reference.init)) return undefined;
+const onlyValue = perObject((variable: TSESLint.Scope.Variable): TSESTree.Node | undefined => {
+  if (variable.references.some(reference => reference.isWrite() && !reference.init)) return undefined;
   const [definition, ...others] = variable.defs.filter(
     ({ node, isVariableDefinition }) => node.type !== 'TSDeclareFunction' && isVariableDefinition !== false,
   );
@@ -49,4 +51,4 @@ function onlyValue(variable: TSESLint.Scope.Variable | undefined): TSESTree.Node
   const { node, name } = definition;
   if (kind === 'FunctionName' || kind === 'ClassName') return node;
   return node.type === 'VariableDeclarator' && node.id === name ? (node.init ?? undefined) : undefined;
-}
+});

@@ -10,8 +10,9 @@ import { alternatives, isPromise, iteratedTypes, type Type } from '@typeward/typ
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../analysis-context';
 import { methodCall } from '../promises/chains';
-import { argumentsOf, slotsInOverloads, slotsInTag } from './overloads/calls';
+import { argumentsOf, slotsInEachOverload, slotsInOverloads, slotsInRestTuples, slotsInTag } from './overloads/calls';
 import { slotsInComponent } from './overloads/components';
+import { forwardedPlace } from './overloads/forwarding';
 import type { Route } from './routes';
 import { indexSlots, namedSlots, ownersOf, SlotWalk } from './slot-walk';
 
@@ -83,8 +84,13 @@ function withOverloads(context: AnalysisContext, { origin, steps }: Route, own: 
       return [...own, ...slotsInComponent(context, origin.attribute, steps)];
     case 'substitution':
       return [...own, ...slotsInTag(context, origin.call, origin.value, steps)];
-    case 'argument':
-      return [...own, ...slotsInOverloads(context, origin.call, ({ node }) => node === origin.argument, steps)];
+    case 'argument': {
+      const place = { ...origin, steps };
+      const forwarded = forwardedPlace(context, place);
+      if (forwarded) return slotsInEachOverload(context, forwarded);
+      const others = slotsInOverloads(context, origin.call, ({ node }) => node === origin.argument, steps);
+      return [...(slotsInRestTuples(context, place) ?? own), ...others];
+    }
     default:
       return own;
   }

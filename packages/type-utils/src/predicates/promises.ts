@@ -2,17 +2,30 @@ import type { Checker, Signature, Type, TypeSymbol } from '../checker';
 import { perType } from './per-type';
 import {
   alternatives,
-  extendsBuiltIn,
   hasMembers,
   isAny,
   isNullish,
   parameterTypeAt,
   possibleCallSignatures,
+  someSupertype,
   unionMembers,
 } from './structure';
 
-/** `Promise` or a subtype of it. For a union, ask about its `alternatives`. */
-export const isPromise = perType((checker, type): boolean => extendsBuiltIn(checker, type, 'Promise'));
+/** `Promise` or a subtype of it, also behind a mapped type such as `Readonly`. For a union, ask about its `alternatives`. */
+export const isPromise = perType((checker, type): boolean =>
+  someSupertype(checker, type, candidate => {
+    const symbol = checker.kindOf(candidate) === 'object' ? checker.symbolOf(candidate) : undefined;
+    if (symbol && checker.nameOf(symbol) === '__type') return isMappedPromise(checker, candidate);
+    return isBuiltInNamed(checker, symbol, 'Promise');
+  }),
+);
+
+/** A mapped type keeps the declarations of the members. One that picks only some of them describes a mere thenable. */
+function isMappedPromise(checker: Checker, type: Type): boolean {
+  const handler = checker.property(type, 'catch');
+  if (!handler || !checker.isBuiltIn(handler) || !isThenable(checker, type)) return false;
+  return checker.properties(type).some(member => checker.keyKind(member) === 'symbol' && checker.isBuiltIn(member));
+}
 
 /** The most leading callbacks, up to two, that an overload of the type's `then` takes. */
 const thenCallbacks = perType((checker, type): number => {

@@ -14,11 +14,17 @@ testRule('no-floating-promises with allowNeverRejecting', rule, [
     name: 'reports a finally whose callback can reject',
     options,
     code: `${HEAD}
-      quiet().finally(log); quiet().finally(quiet);
+      quiet().finally(log);
+      quiet().finally(quiet);
       /*!*/quiet().finally(work);
       /*!*/Promise.allSettled([]).finally(() => { throw new Error(); }).finally(log);`,
   },
-  { name: 'is off by default', code: `${HEAD}/*!*/quiet(); /*!*/Promise.allSettled([]);` },
+  {
+    name: 'is off by default',
+    code: `${HEAD}
+      /*!*/quiet();
+      /*!*/Promise.allSettled([]);`,
+  },
   {
     name: 'allows the real allSettled over an array only',
     options,
@@ -37,7 +43,14 @@ testRule('no-floating-promises with allowNeverRejecting', rule, [
     options,
     code: `${HEAD}
       declare const process: { exit(code: number): never };
-      (async () => { let tries = 0; if (on) return; try { await work(); return ++tries; } catch { return 0; } })();
+      (async () => {
+        let tries = 0;
+        if (on) return;
+        try {
+          await work();
+          return ++tries;
+        } catch { return 0; }
+      })();
       (async () => { try { return await work(); } catch { try { await work(); } catch {} } finally { log(); } })();
       (async () => { try { await work(); } catch { process.exit(1); } })();
       (async () => { try { await work(); } catch { setTimeout(() => { throw new Error(); }); } })();
@@ -65,7 +78,10 @@ testRule('no-floating-promises with allowNeverRejecting', rule, [
       /*!*/(async () => { try { return untyped; } catch {} })();
       /*!*/(async () => { try { await work(); } catch {} finally { await work(); } })();
       /*!*/(async () => { try { await work(); } finally {} })();
-      /*!*/(async () => { log(); try { await work(); } catch {} })();
+      /*!*/(async () => {
+        log();
+        try { await work(); } catch {}
+      })();
       /*!*/(async (first = log()) => { try { await work(); } catch {} })();`,
   },
   {
@@ -82,7 +98,13 @@ testRule('no-floating-promises with allowNeverRejecting', rule, [
         field = quiet;
         swapped = quiet;
         static open = work;
-        run() { this.#own(); this.field(); /*!*/this.open(); /*!*/this.swapped(); this.swapped = work; }
+        run() {
+          this.#own();
+          this.field();
+          /*!*/this.open();
+          /*!*/this.swapped();
+          this.swapped = work;
+        }
       }
       class Derived extends Base { override open() { return work(); } }
       renamed();

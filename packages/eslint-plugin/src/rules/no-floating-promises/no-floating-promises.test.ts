@@ -15,15 +15,38 @@ declare let pending: Promise<void> | undefined;
 testRule('no-floating-promises', rule, [
   {
     name: 'allows a call whose callee is one of several safe functions',
-    differs: 'Floating promises that typescript-eslint misses',
+    differs: 'Where an allow list holds',
     options: [{ allowForKnownSafeCalls: ['check', 'skip'] }],
-    code: `declare function check(): Promise<void>; declare function skip(): Promise<void>;
-      declare function other(): Promise<void>; declare const slow: boolean;
-      (slow ? skip : check)(); (0, check)(); /*!*/(slow ? other : check)();`,
+    code: `
+      declare function check(): Promise<void>;
+      declare function skip(): Promise<void>;
+      declare function other(): Promise<void>;
+      declare const slow: boolean;
+      (slow ? skip : check)();
+      (0, check)();
+      /*!*/(slow ? other : check)();`,
+  },
+  {
+    name: 'sees a promise behind a mapped type, unless its own type is allowed',
+    differs: 'A promise behind a mapped type',
+    options: [{ allowForKnownSafePromises: ['Safe'] }],
+    code: `${HEAD}
+      interface Safe extends Promise<void> {}
+      interface Sealed extends Readonly<Promise<void>> {}
+      declare const make: <T>() => T;
+      /*!*/Object.freeze(work());
+      /*!*/make<Readonly<Promise<void>> & { id: 1 }>();
+      /*!*/make<Sealed>();
+      /*!*/make<Readonly<Promise<void>>[]>();
+      make<Readonly<Safe>>();
+      make<Readonly<PromiseLike<void>>>();
+      make<Pick<Promise<void>, 'then' | 'catch'>>();
+      Object.freeze(work().catch(log));
+      Object.freeze(work()).catch(log);`,
   },
   {
     name: 'reports every kind of expression that gives a promise',
-    differs: 'Allow lists and suggestions',
+    differs: 'Where await is suggested',
     code: `${HEAD}
       declare function tag(parts: TemplateStringsArray): Promise<void>;
       declare const branded: Promise<void> & { brand: 1 };
@@ -88,7 +111,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'reports lists of lists of promises, and stops in a recursive type',
-    differs: 'Floating promises that typescript-eslint misses',
+    differs: 'Lists of promises',
     code: `${HEAD}
       type Tree = Tree[] | number;
       type Growing<T> = Growing<T[]>[];
@@ -96,11 +119,12 @@ testRule('no-floating-promises', rule, [
       /*!*/ids.map(() => ids.map(work));
       /*!*/ids.map(id => [id, ids.map(work)] as const);
       ids.map(() => ids.map(() => work().catch(log)));
-      tree; growing;`,
+      tree;
+      growing;`,
   },
   {
     name: 'reports arrays that hold unhandled promises',
-    differs: 'Promises that are handled or kept',
+    differs: 'Lists of promises',
     code: `${HEAD}
       declare const tuple: readonly [1, Promise<void>];
       declare const untyped: any;
@@ -121,7 +145,10 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'checks thenables only when asked',
-    code: `${HEAD}declare const like: PromiseLike<void>; like; like.then(log);`,
+    code: `${HEAD}
+      declare const like: PromiseLike<void>;
+      like;
+      like.then(log);`,
   },
   {
     name: 'checkThenables covers any then with two callbacks',
@@ -147,7 +174,7 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'the allow lists hold under conditions, in arrays and before finally',
-    differs: 'Allow lists and suggestions',
+    differs: 'Where an allow list holds',
     options: [{ allowForKnownSafeCalls: ['beacon', 'tag'], allowForKnownSafePromises: ['Safe'] }],
     code: `${HEAD}
       type Safe = Promise<void> & { safe?: true };
@@ -166,19 +193,23 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'the preset lets the runners of node:test float, but not a subtest',
-    differs: 'Allow lists and suggestions',
+    differs: ['What a specifier matches', 'Where await is suggested'],
     options: rule.meta.docs.presets.recommended,
     packages: ['@types/node'],
     compilerOptions: { types: ['node'] },
-    code: `import run, { describe, it, suite, test } from 'node:test';
-      describe('a', () => { it('b'); it.skip('c'); });
+    code: `
+      import run, { describe, it, suite, test } from 'node:test';
+      describe('a', () => {
+        it('b');
+        it.skip('c');
+      });
       suite.only('d');
       run('e');
       test('f', t => { /*!*/t.test('g'); });`,
   },
   {
     name: 'suggests void, and an await that reaches the promise',
-    differs: 'Allow lists and suggestions',
+    differs: 'Where await is suggested',
     code: `${HEAD}/*!*/on && work();\n/*!*/work(), log();\nclass A { static { /*!*/work(); } }`,
     suggestions: [
       `${HEAD}void (on && work());\nwork(), log();\nclass A { static { work(); } }`,
@@ -190,14 +221,14 @@ testRule('no-floating-promises', rule, [
   },
   {
     name: 'without ignoreVoid, suggests await in the place of a void whose value is not used',
-    differs: 'Floating promises that typescript-eslint misses',
+    differs: ['Floating promises that typescript-eslint misses', 'Where await is suggested'],
     options: [{ ignoreVoid: false }],
     code: `${HEAD}/*!floating*/on && void work();\nconst later = async () => /*!*/void work();`,
     suggestions: [`${HEAD}on && await work();\nconst later = async () => void work();`],
   },
   {
     name: 'suggests no top-level await in CommonJS',
-    differs: 'Allow lists and suggestions',
+    differs: 'Where await is suggested',
     filename: 'case.cts',
     code: `${HEAD}/*!*/work();`,
     suggestions: [`${HEAD}void work();`],
@@ -207,16 +238,25 @@ testRule('no-floating-promises', rule, [
     options: [{ checkHandlers: true }],
     code: `${HEAD}
       declare const process: { exit(code: number): never };
-      function rethrow(error: unknown) { log(); throw error; }
+      function rethrow(error: unknown) {
+        log();
+        throw error;
+      }
       /*!handlerThrows*/work().catch(rethrow).finally(log);
       /*!handlerThrows*/work().then(log, error => rethrow(error));
       /*!handlerThrows*/work().catch(error => { if (on) throw error; else throw new Error(); });
-      /*!handlerThrows*/work().catch(error => { for (const id of ids) if (id) break; throw error; });
+      /*!handlerThrows*/work().catch(error => {
+        for (const id of ids) if (id) break;
+        throw error;
+      });
       /*!handlerThrows*/work().catch(error => { try { throw error; } finally { log(); } });
       /*!handlerThrows*/work().catch(error => { switch (on) { case true: log(); default: throw error; } });
       work().catch(error => { switch (on) { case true: break; default: throw error; } });
       work().catch(error => { if (on) throw error; });
-      work().catch(error => { if (on) return; throw error; });
+      work().catch(error => {
+        if (on) return;
+        throw error;
+      });
       work().catch(error => { try { throw error; } catch {} });
       work().catch(() => process.exit(1));
       work().catch(rethrow).catch(log);
@@ -229,7 +269,10 @@ testRule('no-floating-promises', rule, [
       declare function beacon(): Promise<void>;
       /*!handlerRejects*/work().catch(work);
       /*!handlerRejects*/work().catch(error => Promise.reject(error));
-      /*!handlerRejects*/work().catch(() => { const retry = work(); if (on) return retry; });
+      /*!handlerRejects*/work().catch(() => {
+        const retry = work();
+        if (on) return retry;
+      });
       /*!handlerRejects*/work().catch(async () => { await work(); });
       /*!handlerRejects*/work().catch(async () => { try { return work(); } catch {} });
       /*!handlerRejects*/work().catch(() => work().catch(work));

@@ -1,44 +1,70 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { executionContext } from '../../ast/functions';
+import { descendantsOf } from '../../ast/descendants';
 import { outermostWrapper } from '../../ast/wrappers';
-import { methodCall } from '../../promises/chains';
-import { contains, descendantsOf } from '../../ast/descendants';
-import type { Store } from '../../promises/stores';
+import { perObject } from '../../per-object';
 import { useOfReference } from '../../promises/uses';
-import { retestOf } from './retests';
+import { isAwaitedInTurn, type Take, takeAt } from './lists';
+import { disposedBy } from './waits';
 
-/**
- * A test for the steps after which a stored promise may have a handler, or can no longer be followed. `undefined` if
- * it cannot be followed at all, or never gets a handler, which is for no-unobserved-promises to say.
- */
-export function endsOfDanger(
-  sourceCode: TSESLint.SourceCode,
-  { variable, name, site }: Store,
-): ((step: TSESTree.Node) => boolean) | undefined {
-  const home = variable.scope.variableScope;
-  if (sourceCode.getScope(name).variableScope !== home) return undefined;
-  const ends = new Set<TSESTree.Node>();
-  let isObserved = false;
-  for (const reference of variable.references) {
-    const use = useOfReference(sourceCode, reference);
-    isObserved ||= use === 'observes';
-    if (reference.from.variableScope === home) {
-      const { identifier } = reference;
-      if (reference.isWrite() || (use === 'tests' && maySteer(sourceCode, identifier, variable))) ends.add(identifier);
-      else if (use === 'observes' && !isAwaitedInTurn(sourceCode, identifier))
-        ends.add(receivingCall(identifier) ?? identifier);
-    } else if (use === 'observes') {
-      const closure = outermostClosure(reference.from, home);
-      // One that exists already can be called, and attach a handler, at any time.
-      const isLater = closure.type.endsWith('FunctionExpression') && closure.range[0] >= site.range[1];
-      if (!isLater) return undefined;
-      ends.add(closure);
-    }
-  }
-  if (!isObserved) return undefined;
-  const isRetest = retestOf(sourceCode, site);
-  return step => ends.has(step) || isRetest(step);
+/** The steps after which what is stored in a variable may have a handler, or can no longer be followed. */
+export interface EndsOfDanger {
+  readonly forAll: readonly TSESTree.Node[];
+  /** These end nothing for a promise that stays in a list while another is awaited. */
+  readonly forTaken: readonly TSESTree.Node[];
+  readonly takes: readonly Take[];
+  /**
+   * Where the first closure that uses the variable is written. One that exists already can be called, and attach a
+   * handler, at any time, so a later store cannot be followed.
+   */
+  readonly firstClosure: number;
 }
+
+/** `undefined` if the variable never gets a handler, which is for no-unobserved-promises to say. */
+export const endsOfDanger = perObject(
+  (variable: TSESLint.Scope.Variable, sourceCode: TSESLint.SourceCode): EndsOfDanger | undefined => {
+    const home = variable.scope.variableScope;
+    const forAll: TSESTree.Node[] = [];
+    const forTaken: TSESTree.Node[] = [];
+    const takes: Take[] = [];
+    const tests: TSESTree.Node[] = [];
+    const observers = new Map<TSESTree.Node, Observer>();
+    let firstClosure = Infinity;
+
+    for (const reference of variable.references) {
+      const { identifier, from } = reference;
+      const use = useOfReference(sourceCode, reference);
+      if (use === 'observes') observers.set(identifier, 'whole');
+      if (from.variableScope !== home) {
+        if (use !== 'observes') continue;
+        const closure = outermostClosure(from, home);
+        firstClosure = Math.min(firstClosure, closure.type.endsWith('FunctionExpression') ? closure.range[0] : 0);
+        forAll.push(closure);
+      } else if (reference.isWrite()) forAll.push(identifier);
+      else if (use === 'tests') tests.push(identifier);
+      else if (use === 'observes') {
+        const take = takeAt(sourceCode, identifier);
+        if (take) {
+          takes.push(take);
+          forTaken.push(identifier);
+        }
+        if (take || isAwaitedInTurn(sourceCode, identifier)) observers.set(identifier, 'element');
+        else if (!isReturnedBeforeDisposal(identifier)) forAll.push(receivingCall(identifier) ?? identifier);
+      }
+    }
+    if (observers.size === 0) return undefined;
+
+    const isOnlyTaken = takes.length > 0 && ![...observers.values()].includes('whole');
+    const steeredBy = perObject((statement: TSESTree.Node) => whatIsSteered(sourceCode, statement, observers));
+    for (const test of tests) {
+      const steered = steeredBy(statementOf(test));
+      if (steered) (isOnlyTaken || steered === 'element' ? forTaken : forAll).push(test);
+    }
+    return { forAll, forTaken, takes, firstClosure };
+  },
+);
+
+/** Whether a use can give a handler to all that the variable holds, or only to one element at a time. */
+type Observer = 'whole' | 'element';
 
 /** A call gets a promise only once all of its arguments have been evaluated, as in `Promise.all([p, await next()])`. */
 function receivingCall(value: TSESTree.Node): TSESTree.Node | undefined {
@@ -49,44 +75,39 @@ function receivingCall(value: TSESTree.Node): TSESTree.Node | undefined {
   return parent.callee === node ? undefined : parent;
 }
 
+/** The caller gets a returned promise only once each `await using` around the `return` has been disposed of. */
+function isReturnedBeforeDisposal(value: TSESTree.Node): boolean {
+  const { parent } = outermostWrapper(value);
+  return parent?.type === 'ReturnStatement' && disposedBy(parent) !== undefined;
+}
+
+function statementOf(node: TSESTree.Node): TSESTree.Node {
+  let statement = node;
+  while (statement.parent && !/(?:Statement|Declaration)$/.test(statement.type)) statement = statement.parent;
+  return statement;
+}
+
 const STEERING =
   /^(?:(?:Assignment|Await|Update|Yield)Expression|(?:Break|Continue|Return|Throw)Statement|VariableDeclaration)$/;
 
 /**
- * Whether a test of the variable may decide if it gets a handler, so that some code paths past it cannot happen. It
- * does not in a statement that only acts, such as `log(jobs.length);`.
+ * A test of the variable may decide if it gets a handler, so that some code paths past it cannot happen. It decides
+ * nothing in a statement that only acts, such as `log(jobs.length);`.
  */
-function maySteer(sourceCode: TSESLint.SourceCode, test: TSESTree.Node, variable: TSESLint.Scope.Variable): boolean {
-  let statement = test;
-  while (statement.parent && !/(?:Statement|Declaration)$/.test(statement.type)) statement = statement.parent;
-  if (statement.type !== 'ExpressionStatement' && statement.type !== 'IfStatement') return true;
-  return (
-    descendantsOf(sourceCode, statement).some(({ type }) => STEERING.test(type)) ||
-    variable.references.some(
-      reference => contains(statement, reference.identifier) && useOfReference(sourceCode, reference) === 'observes',
-    )
-  );
+function whatIsSteered(
+  sourceCode: TSESLint.SourceCode,
+  statement: TSESTree.Node,
+  observers: ReadonlyMap<TSESTree.Node, Observer>,
+): Observer | undefined {
+  const nodes = descendantsOf(sourceCode, statement);
+  const inside = nodes.flatMap(node => observers.get(node) ?? []);
+  if (inside.length > 0) return inside.includes('whole') ? 'whole' : 'element';
+  const mayOnlyAct = statement.type === 'ExpressionStatement' || statement.type === 'IfStatement';
+  return mayOnlyAct && !nodes.some(({ type }) => STEERING.test(type)) ? undefined : 'whole';
 }
 
 function outermostClosure(scope: TSESLint.Scope.Scope, home: TSESLint.Scope.Scope): TSESTree.Node {
   let inner = scope.variableScope;
   while (inner.upper && inner.upper.variableScope !== home) inner = inner.upper.variableScope;
   return inner.block;
-}
-
-/** A loop over an array that waits in each turn reaches the later promises only after it has waited. */
-function isAwaitedInTurn(sourceCode: TSESLint.SourceCode, identifier: TSESTree.Node): boolean {
-  const held = outermostWrapper(identifier);
-  const call = held.parent?.parent && methodCall(sourceCode, held.parent.parent);
-  const isIterator = call?.receiver === held && (call.method === 'entries' || call.method === 'values');
-  const list = isIterator ? (held.parent?.parent as TSESTree.Node) : held;
-  const loop = list.parent;
-  if (loop?.type !== 'ForOfStatement' || loop.right !== list) return false;
-  const { owner } = executionContext(loop);
-  return (
-    loop.await ||
-    descendantsOf(sourceCode, loop.body).some(
-      node => node.type === 'AwaitExpression' && executionContext(node).owner === owner,
-    )
-  );
 }

@@ -1,26 +1,43 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { contains, descendantsOf } from '../../ast/descendants';
 import { executionContext } from '../../ast/functions';
 import { outermostWrapper } from '../../ast/wrappers';
-import { contains, descendantsOf } from '../../ast/descendants';
-
-/** A value that decides whether a promise is stored. */
-interface Guard {
-  readonly path: string;
-  readonly branching: TSESTree.Node;
-  readonly condition: TSESTree.Node;
-}
+import { NO_SEARCH, type SearchSet, searchesByTopic } from '../../flow/search-sets';
+import { perObject } from '../../per-object';
+import type { Store } from '../../promises/stores';
 
 /**
- * A test for the steps that look again at what decided whether a promise was stored. Past them, code paths hold ways
- * that cannot happen, as in `if (eager) p = load(); if (eager) await p; await other();`.
+ * For each step, the stores for which it looks again at what decided whether they happened. Past it, code paths hold
+ * ways that cannot happen, as in `if (eager) p = load(); if (eager) await p; await other();`.
  */
-export function retestOf(sourceCode: TSESLint.SourceCode, site: TSESTree.Node): (step: TSESTree.Node) => boolean {
-  const guards = guardsOf(sourceCode, site);
+export function retestsOf(
+  sourceCode: TSESLint.SourceCode,
+  stores: readonly Store[],
+): (step: TSESTree.Node) => SearchSet {
+  const guardsOf = perObject(({ site }: Store) => guardsAround(sourceCode, site));
+  const paths = new Set(stores.flatMap(store => [...guardsOf(store).keys()]));
+  if (paths.size === 0) return () => NO_SEARCH;
+  const guardedBy = searchesByTopic(stores, store => guardsOf(store).keys());
+  const topicOf = (path: string, branching: TSESTree.Node): string => `${path} ${branching.range.join()}`;
+  const guardedAt = searchesByTopic(stores, store => Array.from(guardsOf(store), guard => topicOf(...guard)));
+  const longerPaths = new Map<string, string[]>();
+  for (const path of paths) {
+    for (const start of startsOf(path).slice(0, -1)) {
+      if (!longerPaths.get(start)?.push(path)) longerPaths.set(start, [path]);
+    }
+  }
+
   return step => {
-    const path = guards.length > 0 ? pathAt(step) : undefined;
-    const isSame = ({ path: other, branching, condition }: Guard): boolean =>
-      (!contains(branching, step) || contains(condition, step)) && !!path && overlap(path, other);
-    return guards.some(isSame) && isInCondition(sourceCode, step);
+    const path = pathAt(step);
+    if (!path) return NO_SEARCH;
+    const overlapping = [...startsOf(path).filter(start => paths.has(start)), ...(longerPaths.get(path) ?? [])];
+    const branchings = overlapping.length > 0 ? sourceCode.getAncestors(step).filter(conditionOf) : [];
+    const taken = branchings.filter(branching => !contains(conditionOf(branching) ?? branching, step));
+    if (taken.length === branchings.length) return NO_SEARCH;
+    // Within the branch that holds the store, the outcome of its condition is known.
+    return overlapping
+      .map(other => taken.reduce((set, outer) => set & ~guardedAt(topicOf(other, outer)), guardedBy(other)))
+      .reduce((all, set) => all | set);
   };
 }
 
@@ -31,16 +48,19 @@ function conditionOf(node: TSESTree.Node): TSESTree.Node | undefined {
   return node.type === 'LogicalExpression' ? node.left : undefined;
 }
 
-function guardsOf(sourceCode: TSESLint.SourceCode, site: TSESTree.Node): Guard[] {
+/** The paths of the values that decide whether a promise is stored, each with the innermost branching that tests it. */
+function guardsAround(sourceCode: TSESLint.SourceCode, site: TSESTree.Node): Map<string, TSESTree.Node> {
   const { owner } = executionContext(site);
   const candidates = descendantsOf(sourceCode, site);
   for (let outer = site.parent; outer && outer !== owner; outer = outer.parent) candidates.push(outer);
-  return candidates.flatMap(branching => {
+  const guards = new Map<string, TSESTree.Node>();
+  for (const branching of candidates.reverse()) {
     const condition = conditionOf(branching);
-    if (!condition || executionContext(branching).owner !== owner) return [];
-    const paths = descendantsOf(sourceCode, condition).flatMap(node => pathAt(node) ?? []);
-    return paths.map(path => ({ path, branching, condition }));
-  });
+    if (!condition || executionContext(branching).owner !== owner) continue;
+    for (const path of descendantsOf(sourceCode, condition).flatMap(node => pathAt(node) ?? []))
+      guards.set(path, branching);
+  }
+  return guards;
 }
 
 /** For the first name in `options.retry.count` or `this.options.retry`, all the names, each followed by a dot. */
@@ -58,13 +78,7 @@ function pathAt(node: TSESTree.Node): string | undefined {
   return path;
 }
 
-function overlap(first: string, second: string): boolean {
-  return first.startsWith(second) || second.startsWith(first);
-}
-
-function isInCondition(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boolean {
-  return sourceCode.getAncestors(node).some(outer => {
-    const condition = conditionOf(outer);
-    return condition !== undefined && contains(condition, node);
-  });
+/** `a.` and `a.b.` for `a.b.`. */
+function startsOf(path: string): string[] {
+  return Array.from(path.matchAll(/\./g), ({ index }) => path.slice(0, index + 1));
 }

@@ -9,7 +9,7 @@ const VALUES = `
 testRule('no-misused-promises in conditions', rule, [
   {
     name: 'reports a promise wherever it is tested',
-    differs: 'Misuses that typescript-eslint misses',
+    differs: 'More kinds of test',
     code: `${VALUES}
       if (/*!conditional*/ask()) {}
       while (/*!*/ask()) break;
@@ -18,12 +18,15 @@ testRule('no-misused-promises in conditions', rule, [
       for (;;) break;
       export const all = [/*!*/ask() ? 1 : 2, !/*!*/ask(), Boolean(/*!*/ask()), new Boolean(/*!*/ask()), globalThis.Boolean(/*!*/ask())];
       if (await ask()) {}
-      export function generic<Job extends PromiseLike<1>, Free>(job: Job, free: Free) { if (/*!*/job) {} if (free) {} }
+      export function generic<Job extends PromiseLike<1>, Free>(job: Job, free: Free) {
+        if (/*!*/job) {}
+        if (free) {}
+      }
       export function shadowed(Boolean: (value: unknown) => void) { Boolean(ask()); }`,
   },
   {
     name: 'reports the operands that are tested, and not those that are only passed on',
-    differs: 'Misuses that typescript-eslint misses',
+    differs: 'More kinds of test',
     code: `${VALUES}
       export const values = [/*!*/ask() || flag, flag && ask(), flag || /*!*/ask() || flag, pending ?? ask(), (pending ?? /*!*/ask()) && 1];
       if (flag && /*!*/ask()) {}
@@ -36,20 +39,35 @@ testRule('no-misused-promises in conditions', rule, [
   {
     name: 'takes the type of a variable from its uses where its declaration leaves it open',
     code: `${VALUES}
-      let late = null; late = ask(); if (/*!*/late) {}
+      let late = null;
+      late = ask();
+      if (/*!*/late) {}
       export function narrow(value: unknown) { if (value instanceof Promise) return !/*!*/value; }
-      let plain = false; if (plain) {}`,
+      let plain = false;
+      if (plain) {}`,
   },
   {
     name: 'sees a promise in the result of a call that only inference reveals',
-    differs: 'Misuses that typescript-eslint misses',
+    differs: 'More kinds of test',
     code: `${VALUES}
-      declare function same<T>(value: T): T; declare function settle<T extends number>(value: T): T extends 1 ? Promise<1> : 0;
-      declare function pick(a: 1): boolean; declare function pick(a: 2): Promise<1>; declare function wrap<T>(value: T): () => T;
-      declare function frozen<T>(value: T): Readonly<T>; declare const chain: Promise<1> & { self<S>(this: S): S };
-      Boolean(/*!*/same(ask())); Boolean(/*!*/settle(1)); Boolean(settle(2)); Boolean(pick(1)); Boolean(/*!*/pick(2));
-      Boolean(/*!*/frozen(ask())); Boolean(/*!*/chain.self()); setTimeout(/*!*/wrap(ask())); setTimeout(/*!*/() => same(ask()));
-      declare const either: ((a: 1) => Promise<1>) | ((a: 1, b: 2) => boolean); setTimeout(/*!*/() => either(1, 2));
+      declare function same<T>(value: T): T;
+      declare function settle<T extends number>(value: T): T extends 1 ? Promise<1> : 0;
+      declare function pick(a: 1): boolean;
+      declare function pick(a: 2): Promise<1>;
+      declare function wrap<T>(value: T): () => T;
+      declare function frozen<T>(value: T): Readonly<T>;
+      declare const chain: Promise<1> & { self<S>(this: S): S };
+      Boolean(/*!*/same(ask()));
+      Boolean(/*!*/settle(1));
+      Boolean(settle(2));
+      Boolean(pick(1));
+      Boolean(/*!*/pick(2));
+      Boolean(/*!*/frozen(ask()));
+      Boolean(/*!*/chain.self());
+      setTimeout(/*!*/wrap(ask()));
+      setTimeout(/*!*/() => same(ask()));
+      declare const either: ((a: 1) => Promise<1>) | ((a: 1, b: 2) => boolean);
+      setTimeout(/*!*/() => either(1, 2));
       export function narrowed(test: unknown, isAsync: (value: unknown) => value is typeof ask) {
         if (typeof test === 'function') Boolean(test());
         if (isAsync(test)) Boolean(/*!*/test());
@@ -57,23 +75,35 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'takes a union for a test of presence',
-    code: `${VALUES} if (pending) {} if (early) {} if (unrelated) {}`,
+    code: `${VALUES}
+      if (pending) {}
+      if (early) {}
+      if (unrelated) {}`,
   },
   {
     name: 'flagUnions strict reports a value or a promise of that value',
-    differs: 'Misuses that typescript-eslint misses',
+    differs: 'More kinds of test',
     options: [{ checksConditionals: { flagUnions: 'strict' } }],
-    code: `${VALUES} if (pending) {} if (/*!*/early) {} if (unrelated) {} if (/*!*/ask()) {}
+    code: `${VALUES}
+      if (pending) {}
+      if (/*!*/early) {}
+      if (unrelated) {}
+      if (/*!*/ask()) {}
       export function generic<T>(value: T | Promise<T>) { if (/*!*/value) {} }`,
   },
   {
     name: 'flagUnions all reports every union with a promise',
     options: [{ checksConditionals: { flagUnions: 'all' } }],
-    code: `${VALUES} if (/*!*/pending) {} if (/*!*/early) {} if (/*!*/unrelated) {} if (flag) {} pending ?? ask();`,
+    code: `${VALUES}
+      if (/*!*/pending) {}
+      if (/*!*/early) {}
+      if (/*!*/unrelated) {}
+      if (flag) {}
+      pending ?? ask();`,
   },
   {
     name: 'reports the async predicates of arrays, typed arrays and iterators',
-    differs: 'Misuses that typescript-eslint misses',
+    differs: 'More kinds of test',
     code: `${VALUES}
       declare const list: readonly number[] | undefined;
       list?.filter(/*!predicate*/ask);
@@ -90,7 +120,7 @@ testRule('no-misused-promises in conditions', rule, [
   },
   {
     name: 'reports a spread promise, unless it is iterated and iterable',
-    differs: ['Misuses that typescript-eslint misses', 'Places that do take a promise'],
+    differs: 'Spreads',
     filename: 'case.tsx',
     code: `${VALUES}
       declare const iterable: Promise<1> & Iterable<1>;
@@ -103,6 +133,10 @@ testRule('no-misused-promises in conditions', rule, [
   {
     name: 'is quiet about what is switched off',
     options: [{ checksConditionals: false, checksSpreads: false }],
-    code: `${VALUES} if (ask()) {} [1].filter(ask); export const copy = { ...ask() }; setTimeout(/*!*/ask);`,
+    code: `${VALUES}
+      if (ask()) {}
+      [1].filter(ask);
+      export const copy = { ...ask() };
+      setTimeout(/*!*/ask);`,
   },
 ]);

@@ -38,7 +38,7 @@ export function perCallee(
   return perTypeAndSteps(checker, callee, `${question} ${shape}`, steps, () => compute(overloadsOf(context, call)));
 }
 
-function isConstruction(call: Call): boolean {
+export function isConstruction(call: Call): boolean {
   return call.type === 'NewExpression' || call.callee.type === 'Super';
 }
 

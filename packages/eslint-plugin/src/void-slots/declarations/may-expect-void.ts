@@ -4,6 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../../analysis-context';
 import { perCallee } from './callees';
 import { firstMention } from './mentions';
+import { mayForward } from '../overloads/forwarding';
 import { perTypeAndSteps } from './remembered';
 import { type Call, positionIn, type Route, type Step } from '../routes';
 import { SlotWalk } from '../slot-walk';
@@ -28,7 +29,7 @@ export function mayExpectVoid(context: AnalysisContext, { origin, steps }: Route
     case 'argument': {
       const { call, argument } = origin;
       const index = positionIn(call.arguments, argument);
-      if (index === undefined) return true;
+      if (index === undefined || mayForward(context, call)) return true;
       return perCallee(context, call, `void at ${index}`, toResult, overloads =>
         overloads.some(signature => parameterLeadsToVoid(types, call, signature, index, toResult)),
       );

@@ -1,16 +1,20 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import {
+  alternatives,
   type Checker,
+  fixedParameterCount,
   iteratedTypes,
   parameterTypeAt,
   possibleCallSignatures,
   type Signature,
   type Type,
+  unionMembers,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../../analysis-context';
 import { overloadsOf } from '../declarations/callees';
 import { mayFit } from './fitting';
+import type { ArgumentPlace } from './forwarding';
 import type { Call, Step } from '../routes';
 import { SlotWalk } from '../slot-walk';
 
@@ -55,6 +59,49 @@ export function slotsInOverloads(
   return chosen ? slotsAmong(types, overloads, call, all, chosen, steps) : [];
 }
 
+/** The same for a call that the compiler has not resolved, so that a sole signature counts too. */
+export function slotsInEachOverload(context: AnalysisContext, place: ArgumentPlace): Type[] {
+  const { call, argument, steps, isPartial } = place;
+  const types = getTypeServices(context);
+  const all = argumentsOf(types, call);
+  const chosen = all.find(({ node }) => node === argument);
+  return chosen ? slotsAmong(types, overloadsOf(context, call), call, all, chosen, steps, isPartial) : [];
+}
+
+/**
+ * A rest parameter that is a union of tuples is a set of overloads in all but name, which the compiler's contextual type
+ * merges. `undefined` for any other parameter.
+ */
+export function slotsInRestTuples(
+  context: AnalysisContext,
+  { call, argument, steps }: ArgumentPlace,
+): Type[] | undefined {
+  const types = getTypeServices(context);
+  const { checker } = types;
+  const hasRest = overloadsOf(context, call).some(overload => checker.hasRestParameter(overload));
+  const signature = hasRest ? types.resolvedSignature(call) : undefined;
+  if (!signature || !checker.hasRestParameter(signature)) return undefined;
+  const fixed = fixedParameterCount(checker, signature);
+  const rest = checker.parameterType(signature, fixed);
+  const tuples = rest ? alternatives(checker, rest) : [];
+  const given = tuples.length > 1 ? argumentsOf(types, call).filter(({ index }) => index >= fixed) : [];
+  const chosen = given.find(({ node }) => node === argument);
+  if (!chosen) return undefined;
+
+  const slotsAt = (tuple: Type, { index }: Argument, further: readonly Step[] = []): Type[] =>
+    new SlotWalk(types, true).follow([tuple], [{ kind: 'element', index: index - fixed }, ...further]);
+  const fitting = tuples.filter(
+    tuple =>
+      (checker.tupleElements(tuple) ?? []).filter(({ kind }) => kind === 'required').length <= given.length &&
+      given.every(one => {
+        const slots = slotsAt(tuple, one);
+        const fits = (type: Type): boolean => slots.some(slot => mayFit(types, one.node, type, slot, false));
+        return unionMembers(checker, one.type).some(fits);
+      }),
+  );
+  return fitting.length > 0 ? fitting.flatMap(tuple => slotsAt(tuple, chosen, steps)) : undefined;
+}
+
 /** The same for a value in a tagged template. The tag gets the template's text as its first argument. */
 export function slotsInTag(
   context: AnalysisContext,
@@ -77,11 +124,12 @@ function slotsAmong(
   all: readonly Argument[],
   chosen: Argument,
   steps: readonly Step[],
+  isPartial = false,
 ): Type[] {
   const walk = new SlotWalk(types);
   return overloads.flatMap(signature => {
     const slots = walk.follow(walk.parameter(signature, chosen.index), steps);
-    if (slots.length === 0 || !takes(types, signature, call, all)) return [];
+    if (slots.length === 0 || !takes(types, signature, call, all, isPartial)) return [];
     const infersResult = steps.length === 0 && !call.typeArguments && hasOpenResult(types.checker, signature, slots);
     return infersResult ? [chosen.type] : slots;
   });
@@ -96,12 +144,18 @@ function hasOpenResult(checker: Checker, overload: Signature, slots: readonly Ty
     .some(signature => open.includes(checker.returnType(signature)));
 }
 
-function takes(types: TypeServices, signature: Signature, call: AnyCall, all: readonly Argument[]): boolean {
+function takes(
+  types: TypeServices,
+  signature: Signature,
+  call: AnyCall,
+  all: readonly Argument[],
+  isPartial: boolean,
+): boolean {
   const { checker } = types;
   const { typeParameters } = checker.arity(signature);
   if ((call.typeArguments?.params.length ?? 0) > typeParameters) return false;
   const count = call.type === 'TaggedTemplateExpression' ? all.length + 1 : all.length;
-  if (count < checker.requiredParameterCount(signature)) return false;
+  if (!isPartial && count < checker.requiredParameterCount(signature)) return false;
   return all.every(({ node, type, index }) => {
     const walk = new SlotWalk(types);
     const parameters = walk.parameter(signature, index);

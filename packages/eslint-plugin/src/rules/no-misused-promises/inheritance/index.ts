@@ -4,6 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { contractsOf, inheritedMembers, instanceTypeOf, staticTypeOf } from '../../../contracts/inherited-members';
 import { couldBeAsync, isAsync, isStatic, type Named, namedMembers } from './async-members';
 import { faultsOfCovered, faultsOfSignature } from './index-signatures';
+import { faultsOfImplements } from './inherited-implementations';
 import type { Fault, Finders } from '../messages';
 import { checksPlace, type Context } from '../options';
 import { dropsPromise } from '../../../void-slots/dropping';
@@ -20,6 +21,7 @@ export function inheritanceFinders(context: Context): Finders {
     TSAbstractAccessorProperty: inMember,
     TSAbstractMethodDefinition: inMember,
     TSAbstractPropertyDefinition: inMember,
+    TSClassImplements: node => faultsOfImplements(context, node),
     TSIndexSignature: inMember,
     TSMethodSignature: inMember,
     TSPropertySignature: inMember,
@@ -73,7 +75,7 @@ function faultsOfOverride(context: Context, member: Named): Fault[] {
   return dropping.map(({ owner }) => ({
     node: member,
     messageId: 'voidReturnInheritedMethod',
-    data: { owner: types.checker.printType(owner) },
+    data: { subject: 'This member', owner: types.checker.printType(owner) },
   }));
 }
 

@@ -4,6 +4,7 @@ import type { Fault, Finders, Place } from '../messages';
 import type { Context } from '../options';
 import { needsWaiting } from '../promise-values';
 import { faultsOfDisposal } from './disposal';
+import { faultsOfCopies } from './held-functions';
 import { faultsOfProperty } from './object-members';
 import { faultsOfValue } from './values';
 
@@ -25,6 +26,8 @@ export function voidReturnFinders(context: Context): Finders {
       return node.elements.flatMap(element => at(place, element));
     },
     Property: node => faultsOfProperty(context, node),
+    SpreadElement: node => faultsOfCopies(context, node),
+    JSXSpreadAttribute: node => faultsOfCopies(context, node),
     PropertyDefinition: ({ value }) => at('properties', value),
     AccessorProperty: ({ value }) => at('properties', value),
     ReturnStatement: ({ argument }) => at('returns', argument),

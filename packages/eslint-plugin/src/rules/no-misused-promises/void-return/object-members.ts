@@ -9,6 +9,7 @@ import { slotsOfMember } from '../../../void-slots/slots';
 import { ABOUT_FUNCTION, type Fault } from '../messages';
 import { checksPlace, type Context } from '../options';
 import { dropsDisposal, isDisposer } from './disposal';
+import { faultsOfHolder } from './held-functions';
 import { suspectRoute } from './values';
 
 /** A property, a method or a getter of an object literal. */
@@ -16,7 +17,8 @@ export function faultsOfProperty(context: Context, member: TSESTree.Property): F
   const { parent, value } = member;
   if (parent.type !== 'ObjectExpression' || !checksPlace(context.options[0], 'properties')) return [];
   const route = member.kind === 'init' ? suspectRoute(context, value) : getterRoute(context, member);
-  if (!route || isReportedAsDisposal(context, member)) return [];
+  if (!route) return member.kind === 'init' ? faultsOfHolder(context, 'properties', value) : [];
+  if (isReportedAsDisposal(context, member)) return [];
   const slots = slotsOfMember(context, member, route, indexed => checkedAmong(context, indexed));
   if (!dropsPromise(getTypeServices(context).checker, slots)) return [];
   const loc = isFunction(value)

@@ -8,16 +8,20 @@ import { isFinallyCallback, slotsOfSpread, slotsOfValue } from '../../../void-sl
 import { ABOUT_FUNCTION, type Fault, MESSAGE_OF_PLACE, type Place } from '../messages';
 import { checksPlace, type Context } from '../options';
 import { couldReturnPromise, isExcused, needsWaiting } from '../promise-values';
+import { faultsOfHolder } from './held-functions';
 
 /**
- * A value, or an element of a spread, that is a function whose promise its receiver drops.
+ * A value, or an element of a spread, that is or holds a function whose promise its receiver drops.
  *
  * @param node Where to report it.
  */
 export function faultsOfValue(context: Context, place: Place, value: TSESTree.Node, node: TSESTree.Node): Fault[] {
   if (!checksPlace(context.options[0], place)) return [];
-  const isFault = value.type === 'SpreadElement' ? isSpreadDropped(context, value) : isDropped(context, value);
-  return isFault ? [{ node, messageId: MESSAGE_OF_PLACE[place], data: ABOUT_FUNCTION }] : [];
+  const isSpread = value.type === 'SpreadElement';
+  if (isSpread ? isSpreadDropped(context, value) : isDropped(context, value)) {
+    return [{ node, messageId: MESSAGE_OF_PLACE[place], data: ABOUT_FUNCTION }];
+  }
+  return isSpread ? [] : faultsOfHolder(context, place, value);
 }
 
 /** The route to a value, if the value needs waiting for and may not get it. The cheapest tests come first. */

@@ -1,5 +1,5 @@
 import { testRule } from '@typeward/testing';
-import rule from '.';
+import rule from '..';
 
 testRule('no-misused-promises, with a name that is used more than once', rule, [
   {
@@ -26,7 +26,7 @@ testRule('no-misused-promises, with a name that is used more than once', rule, [
   },
   {
     name: 'judges each use of a generic by its own type arguments',
-    differs: 'Misuses that typescript-eslint misses',
+    differs: 'More places for a function',
     code: `
       declare const save: () => Promise<void>;
       interface Call<Result> { (): Result }
