@@ -21,8 +21,8 @@ importers:
         specifier: ^8.17.1
         version: 8.20.0
       character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
+        specifier: ^1.1.4
+        version: 1.1.4
       debug:
         specifier: ^4.4.0
         version: 4.4.3
@@ -180,8 +180,8 @@ importers:
         specifier: workspace:^
         version: link:../parser-services
       character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
+        specifier: ^1.1.4
+        version: 1.1.4
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -2105,8 +2105,8 @@ packages:
     resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
     engines: {node: '>=10'}
 
-  character-entities-html4@2.1.0:
-    resolution: {integrity: sha512-1v7fgQRj6hnSwFpq1Eu0ynr/CDEw0rXo2B61qXrLNdHZmPKgb7fqS1a2JwF0rISo9q77jDI8VMEHoApn8qDoZA==}
+  character-entities-html4@1.1.4:
+    resolution: {integrity: sha512-HRcDxZuZqMx3/a+qrzxdBKBPUpxWEq9xw2OPZ3a/174ihfrQKVsFhqtthBInFy1zZ9GgZyFXOatNujm8M+El3g==}
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
@@ -5288,7 +5288,7 @@ snapshots:
 
   char-regex@1.0.2: {}
 
-  character-entities-html4@2.1.0: {}
+  character-entities-html4@1.1.4: {}
 
   chardet@2.2.0: {}
 

@@ -9,8 +9,9 @@ export function decodeEntities(text: string): string {
         const codePoint = hex === undefined ? Number(decimal) : parseInt(hex, 16);
         return codePoint > 0x10ffff ? entity : String.fromCodePoint(codePoint);
       }
+      // Version 1 is JSON. Later ones are ES modules, which Yarn Plug'n'Play cannot `require`.
       named ??= {
-        ...(require('character-entities-html4') as typeof import('character-entities-html4')).characterEntitiesHtml4,
+        ...(require('character-entities-html4') as Record<string, string>),
         apos: "'",
       };
       return (Object.hasOwn(named, name) && named[name]) || entity;

@@ -1,6 +1,7 @@
 import type * as oxc from 'oxc-parser';
 import { estimate, LIMITS } from './limits';
 import { isRefused } from './oxc-errors';
+import { loadOxc } from './oxc-loading';
 import { ParseError } from './parse-error';
 import { repairFor } from './repairs';
 import type { OxcNode } from './syntax';
@@ -12,10 +13,6 @@ export interface OxcTree {
   readonly program: OxcNode;
   readonly comments: readonly oxc.Comment[];
 }
-
-let parser: typeof oxc | undefined;
-/** It halves the time of a parse, but reserves gigabytes of address space, which a capped process or Electron lacks. */
-let canTransferRaw = true;
 
 const number = (value: number): string => value.toLocaleString('en');
 const WAY_OUT = 'Split it up, or add the file to `ignores` in the ESLint config.';
@@ -53,7 +50,7 @@ export function parseWithOxc(text: string, languages: readonly Language[]): OxcT
 const MOST_REPAIRS = 20;
 
 function parseOnce(text: string, options: oxc.ParserOptions, repairs = 0): OxcTree | ParseError {
-  const { program, comments, errors } = callParser(text, options);
+  const { program, comments, errors } = loadOxc().parse(text, options);
   const hasGivenUp = program.body.length === 0;
   const error = errors.find(({ message }) => isRefused(message)) ?? (hasGivenUp ? errors.at(-1) : undefined);
   if (!error) return { program: program as unknown as OxcNode, comments };
@@ -68,20 +65,4 @@ function parseOnce(text: string, options: oxc.ParserOptions, repairs = 0): OxcTr
     break;
   }
   return new ParseError(error.message, text, error.labels[0]?.start ?? 0);
-}
-
-function callParser(
-  text: string,
-  options: oxc.ParserOptions,
-): Pick<oxc.ParseResult, 'program' | 'comments' | 'errors'> {
-  parser ??= require('oxc-parser') as typeof oxc;
-  if (canTransferRaw) {
-    try {
-      return parser.parseSync('file', text, { ...options, rawTransfer: true });
-    } catch (error) {
-      // A tree that is too deep for the JavaScript stack says nothing about the next file.
-      canTransferRaw = error instanceof RangeError && error.message.includes('stack');
-    }
-  }
-  return parser.parseSync('file', text, options);
 }

@@ -2,6 +2,7 @@ import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import { createParserServices, type ParserServices } from '@typeward/parser-services';
 import { refuseUtf16 } from './encoding';
 import { type Language, parseWithOxc, tooDeep } from './oxc';
+import { loadOxc } from './oxc-loading';
 import type { ParserOptions } from './parser-options';
 import { analyzeScopes } from './scopes';
 import type { Program } from './syntax';
@@ -25,12 +26,26 @@ function languagesFor({ filePath = '', ecmaFeatures }: ParserOptions): Language[
   return [ecmaFeatures?.jsx ? 'tsx' : 'ts'];
 }
 
+/** ESLint would report what a parser throws once for every file. What it meets in the tree ends the run. */
+function endingTheRun(error: unknown): ParseResult {
+  const fail = (): never => {
+    throw error;
+  };
+  return { ast: new Proxy({}, { get: fail }), visitorKeys } as ParseResult;
+}
+
 /** What ESLint calls. It loads no compiler unless an option names a project, and builds no program. */
 export function parseForESLint(code: string, parserOptions?: ParserOptions | null): ParseResult {
   const options = parserOptions ?? {};
   const text = String(code);
   refuseUtf16(text);
   const sourceType = options.sourceType === 'module' ? 'module' : 'script';
+  try {
+    loadOxc();
+  } catch (error) {
+    if ('eslintScopeManager' in options) return endingTheRun(error);
+    throw error;
+  }
   try {
     const ast = buildTree(text, parseWithOxc(text, languagesFor(options)), sourceType);
     const filePath = options.filePath ?? (options.ecmaFeatures?.jsx ? 'estree.tsx' : 'estree.ts');

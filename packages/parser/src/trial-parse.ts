@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { TypewardError } from '@typeward/parser-services';
 import type { ParserOptions } from 'oxc-parser';
+import { loadOxc } from './oxc-loading';
 
 export interface Trial {
   /** Of the tree, parentheses included. */
@@ -10,7 +12,11 @@ export interface Trial {
 
 const SCRIPT = `
 const [parser, options] = process.argv.slice(1);
-const { program, errors } = require(parser).parseSync('trial', require('fs').readFileSync(0, 'utf8'), JSON.parse(options));
+const fs = require('fs');
+const { parseSync } = require(parser);
+fs.writeSync(1, ' ');
+const { program: given, errors } = parseSync('trial', fs.readFileSync(0, 'utf8'), JSON.parse(options));
+const program = typeof given === 'string' ? JSON.parse(given).node : given;
 let depth = 0;
 for (let nodes = [program]; nodes.length > 0; depth++) {
   nodes = nodes.flatMap(node => Object.values(node).flat().filter(value => typeof value?.type === 'string'));
@@ -21,13 +27,24 @@ console.log(JSON.stringify({ depth, fatal: last && { message: last.message, offs
 
 /** Parses a file that may be too deep in another process, where a stack overflow does no harm. */
 export function trialParse(text: string, options: ParserOptions): Trial {
-  const parameters = [require.resolve('oxc-parser'), JSON.stringify({ ...options, preserveParens: true })];
-  const { status, stdout } = spawnSync(process.execPath, ['--input-type=commonjs', '-e', SCRIPT, ...parameters], {
-    input: text,
-    encoding: 'utf8',
-    timeout: 60_000,
-    // In an editor, the executable may be Electron.
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' },
-  });
+  const parameters = [loadOxc().path, JSON.stringify({ ...options, preserveParens: true })];
+  const { status, stdout, error } = spawnSync(
+    process.execPath,
+    ['--input-type=commonjs', '-e', SCRIPT, ...parameters],
+    {
+      input: text,
+      encoding: 'utf8',
+      timeout: 60_000,
+      // In an editor, the executable may be Electron. The parser's path needs none of the hooks that NODE_OPTIONS may set.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' },
+    },
+  );
+  // The child writes a space once it has the parser. A failure before that says nothing about the code.
+  if (!(stdout as string | null)?.startsWith(' ')) {
+    throw new TypewardError(
+      `The depth of this code is checked in a second process, and ${process.execPath} failed (${error?.message ?? `exit code ${String(status)}`}). ` +
+        'Let ESLint start processes, or add the file to `ignores` in the ESLint config.',
+    );
+  }
   return status === 0 ? (JSON.parse(stdout) as Trial) : { depth: Infinity };
 }

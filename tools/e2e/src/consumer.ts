@@ -11,9 +11,21 @@ export function tarballs(): Record<string, string> {
   return (packed ??= packAll(createFolder().path('packs')));
 }
 
+/** Nothing that was published later is installed, so that no release elsewhere can fail a test. */
+const PUBLISHED_BEFORE = '2026-12-23T00:00:00Z';
+
+const YARN = ['npx', '-y', '--package', '@yarnpkg/cli-dist@4.18.1', 'yarn'];
+
+const INSTALL = {
+  npm: ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', `--before=${PUBLISHED_BEFORE}`],
+  pnpm: ['npx', '-y', 'pnpm@10.34.10', 'install', '--no-frozen-lockfile', '--prefer-offline'],
+  yarn: [...YARN, 'install', '--no-immutable'],
+};
+
 export interface Installation {
-  readonly manager?: 'npm' | 'pnpm';
-  /** Ranges by name. For one of Typeward's packages, `*` means its tarball. */
+  /** Yarn installs by Plug'n'Play. */
+  readonly manager?: keyof typeof INSTALL;
+  /** Exact versions by name. For one of Typeward's packages, `*` means its tarball. */
   readonly dependencies: Readonly<Record<string, string>>;
   readonly flags?: readonly string[];
   /** A folder of `examples/` to start from. */
@@ -26,6 +38,8 @@ export interface Consumer extends Folder {
   readonly log: string;
   /** Runs a command that the project has installed. */
   bin(name: string, ...args: string[]): Outcome;
+  /** Installs again, with these dependencies added or changed. */
+  add(dependencies: Installation['dependencies']): void;
 }
 
 export function install({ manager = 'npm', dependencies, flags = [], example }: Installation): Consumer {
@@ -36,29 +50,40 @@ export function install({ manager = 'npm', dependencies, flags = [], example }: 
   }
   const manifest = example ? (JSON.parse(fs.readFileSync(folder.path('package.json'), 'utf8')) as object) : {};
   const overrides = Object.fromEntries(Object.entries(tarballs()).map(([name, file]) => [name, `file:${file}`]));
-  const fromTarball = ([name, range]: [string, string]): string[] => [
-    name,
-    range === '*' ? (overrides[name] ?? range) : range,
-  ];
   const { typeward: _unscoped, ...scoped } = overrides;
-  folder.write({
-    'package.json': {
-      private: true,
-      type: 'module',
-      ...manifest,
-      devDependencies: Object.fromEntries(Object.entries(dependencies).map(fromTarball)) as object,
-      ...(manager === 'npm' ? { overrides: scoped } : { pnpm: { overrides: scoped } }),
-    },
-  });
-  const command =
-    manager === 'npm'
-      ? ['npm', 'install', '--no-audit', '--no-fund']
-      : ['npx', '-y', 'pnpm@10.34.10', 'install', '--no-frozen-lockfile'];
-  const { status, output } = run(folder.root, [...command, '--prefer-offline', ...flags]);
-  if (status !== 0) throw new Error(`${command.join(' ')} failed in ${folder.root}:\n${output}`);
+  const devDependencies: Record<string, string> = {};
+  const add = (added: Installation['dependencies']): string => {
+    for (const [name, version] of Object.entries(added)) {
+      const exact = version === '*' ? overrides[name] : version;
+      if (!exact || !/^(?:(?:npm:.+@)?\d+\.\d+\.\d+(?:-\S+)?$|(?:git\+)?file:)/.test(exact))
+        throw new Error(`${name}@${version} is not an exact version.`);
+      devDependencies[name] = exact;
+    }
+    const replacing = { npm: { overrides: scoped }, pnpm: {}, yarn: { resolutions: scoped } }[manager];
+    folder.write({ 'package.json': { private: true, type: 'module', ...manifest, devDependencies, ...replacing } });
+    const { status, output } = run(folder.root, [...INSTALL[manager], ...flags]);
+    if (status !== 0) throw new Error(`${INSTALL[manager].join(' ')} failed in ${folder.root}:\n${output}`);
+    return output;
+  };
+  folder.write(settingsFor(manager, scoped));
   return {
     ...folder,
-    log: output,
-    bin: (name, ...args) => run(folder.root, [folder.path(`node_modules/.bin/${name}`), ...args]),
+    log: add(dependencies),
+    add,
+    bin: (name, ...args) =>
+      run(folder.root, [
+        ...(manager === 'yarn' ? [...YARN, name] : [folder.path(`node_modules/.bin/${name}`)]),
+        ...args,
+      ]),
   };
+}
+
+/** JSON is YAML too. */
+function settingsFor(manager: keyof typeof INSTALL, overrides: object): Record<string, string | object> {
+  const minutes = Math.max(0, Math.round((Date.now() - Date.parse(PUBLISHED_BEFORE)) / 60_000));
+  if (manager === 'npm') return {};
+  if (manager === 'pnpm') return { 'pnpm-workspace.yaml': { overrides, minimumReleaseAge: minutes } };
+  // Yarn does not read npm's settings.
+  const npmRegistryServer = run(ROOT, ['npm', 'config', 'get', 'registry']).stdout.trim();
+  return { 'yarn.lock': '', '.yarnrc.yml': { npmRegistryServer, npmMinimalAgeGate: minutes, enableTelemetry: false } };
 }

@@ -68,6 +68,7 @@ describe.for([
 it.for([
   ['5.3.3', 'TypeScript 5.3.3 is installed'],
   ['7.0.2', 'TypeScript 7.0.2 is installed'],
+  ['7.1.0-beta', 'TypeScript 7.1.0-beta is installed'],
   [undefined, 'TypeScript is not installed'],
 ])('says what to install beside TypeScript %s', ([typescript, situation]) => {
   const project = install({

@@ -2,6 +2,7 @@ import type { DiskView } from '../disk/disk-view';
 import type { ProgramSpec } from '../engines/engine';
 import { ancestorsOf, childOf, includesPath, isDeclarationFile, isSourceFile, parentOf } from '../paths';
 import type { Config, ConfigSearch } from './config-search';
+import { withPackageMap } from './plug-n-play';
 import type { Workspace } from './workspace';
 
 /** For a file with no tsconfig above it: what runs on a current Node or behind a bundler. */
@@ -90,12 +91,14 @@ export class LooseFiles {
     const { engine, specs } = this.#workspace;
     // From TypeScript 6 on, packages in `@types` are left out unless they are asked for.
     const types = parseInt(engine.version) >= 6 ? { types: ['*'] } : {};
-    return specs.get(`defaults ${home}`, () => ({
+    const { value, disk: trail } = specs.get(`defaults ${home}`, disk => ({
       rootFiles: [],
-      options: engine.convertOptions({ ...SOUND_DEFAULTS, ...types }, home),
+      options: withPackageMap(engine.convertOptions({ ...SOUND_DEFAULTS, ...types }, home), disk),
       references: [],
       directory: home,
-    })).value;
+    }));
+    this.#search.trail.add(trail);
+    return value;
   }
 }
 

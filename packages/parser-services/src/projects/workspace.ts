@@ -8,6 +8,7 @@ import type { Engine, ProgramSpec } from '../engines/engine';
 import type { InstalledCompiler } from '../engines/installed';
 import { NativeEngine } from '../engines/native/engine';
 import { log } from '../log';
+import { withPackageMap } from './plug-n-play';
 import { Project, type ProjectState } from './project';
 
 /** Enough for an editor's open packages, and for a run that goes through a monorepo folder by folder. */
@@ -45,7 +46,8 @@ export class Workspace {
       try {
         const spec = this.engine.readConfig(file, disk, extensions, runsMappers);
         // That option is for the speed of an editor. Here it would leave an unbuilt reference without types.
-        return { ...spec, options: { ...spec.options, disableSourceOfProjectReferenceRedirect: undefined } };
+        const options = { ...spec.options, disableSourceOfProjectReferenceRedirect: undefined };
+        return { ...spec, options: withPackageMap(options, disk) };
       } catch (error) {
         if (error instanceof ConfigError) return { problem: error.message };
         throw error;

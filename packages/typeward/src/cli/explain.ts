@@ -4,6 +4,7 @@ import parser, { type ParserOptions } from '@typeward/parser';
 import { getTypeServices } from '@typeward/parser-services';
 import type * as eslint from 'eslint';
 import type { Linter, Rule } from 'eslint';
+import { componentLanguage } from './components';
 import { blameConfig, configFor, namedConfig } from './config-files';
 import { describePlace } from './describe-place';
 import { loadEslint } from './eslint-setup';
@@ -12,6 +13,7 @@ import { readEngine, readFlags, UsageError } from './usage';
 export async function explain(args: string[]): Promise<number> {
   const { values, positionals } = readFlags(args, {
     engine: { type: 'string' },
+    'run-external-code': { type: 'boolean' },
     config: { type: 'string', short: 'c' },
   });
   const [, name, line, column] = (positionals.length === 1 && /^(.+):(\d+):(\d+)$/s.exec(positionals[0] ?? '')) || [];
@@ -22,14 +24,16 @@ export async function explain(args: string[]): Promise<number> {
 
   const library = loadEslint();
   const config = await configOf(library, file, namedConfig(values.config));
+  const language = config?.languageOptions ?? (await componentLanguage(path.extname(file)));
   const parserOptions = {
-    ...(config?.languageOptions?.parserOptions as ParserOptions),
+    ...(language?.parserOptions as ParserOptions),
     ...readEngine(values.engine),
+    ...(values['run-external-code'] && { runExternalCode: true }),
     warnOnUnresolvedImports: false,
   };
   // A component needs the parser that the project has for it.
   const isScript = /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file);
-  const languageOptions = { parser: (!isScript && config?.languageOptions?.parser) || parser, parserOptions };
+  const languageOptions = { parser: (!isScript && language?.parser) || parser, parserOptions };
 
   let lines: string[] | undefined;
   const rule: Rule.RuleModule = {

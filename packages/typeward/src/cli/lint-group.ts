@@ -5,6 +5,7 @@ import plugin from '@typeward/eslint-plugin';
 import { cacheFolderFor } from '@typeward/parser-services';
 import type * as eslint from 'eslint';
 import type { ESLint, Linter } from 'eslint';
+import { ComponentWatch } from './components';
 import { blameConfig, configsBelow } from './config-files';
 import { gitIgnoredFiles } from './eslint-setup';
 import { isWithin, shortPath } from './file-paths';
@@ -40,13 +41,16 @@ export async function lintGroup(group: Group, settings: LintSettings): Promise<L
   // ESLint 9 looks for a config from its working directory alone.
   const isOutOfSight = config !== undefined && !isConfigNamed && !isWithin(path.dirname(config), '.');
   const cwd = isOutOfSight && parseInt(library.ESLint.version) < 10 ? path.dirname(config) : process.cwd();
-  const eslint = createEslint(group, settings, cwd);
+  const components = new ComponentWatch();
+  const eslint = createEslint(group, { ...settings, overrides: [...settings.overrides, components.config] }, cwd);
   const paths = group.paths.map(entry => (cwd === process.cwd() ? entry : path.resolve(entry)));
   const all = await eslint.lintFiles(paths).catch(async (error: unknown) => {
+    if (isExplained(error)) await components.tellOfSkipped(eslint, config);
     if (config === undefined || isExplained(error)) throw error;
     const others = isConfigNamed ? [] : group.paths.flatMap(configsBelow);
     throw await blameConfig(library, [...new Set([config, ...others])], error);
   });
+  await components.tellOfSkipped(eslint, config);
 
   // ESLint's warning would fail `--max-warnings 0`, and speaks of flags that this command lacks.
   const noteOf = ({ messages: [first] }: ESLint.LintResult): string | undefined =>

@@ -1,4 +1,5 @@
 import type * as eslint from 'eslint';
+import { withComponents } from './components';
 import { configFor, namedConfig } from './config-files';
 import { loadEslint } from './eslint-setup';
 import { type Group, groupByConfig } from './groups';
@@ -18,6 +19,7 @@ const FLAGS = {
   'max-warnings': { type: 'string' },
   'pass-on-unpruned-suppressions': { type: 'boolean' },
   engine: { type: 'string' },
+  'run-external-code': { type: 'boolean' },
   cache: { type: 'boolean' },
   'no-cache': { type: 'boolean' },
 } as const;
@@ -27,7 +29,7 @@ type Flags = ReturnType<typeof readFlags<typeof FLAGS>>['values'];
 export async function lint(args: string[]): Promise<number> {
   const { values: flags, positionals } = readFlags(args, FLAGS);
   const maxWarnings = readLimit(flags['max-warnings']);
-  const parserOptions = readEngine(flags.engine);
+  const parserOptions = { ...readEngine(flags.engine), ...(flags['run-external-code'] && { runExternalCode: true }) };
   const preset = presetConfig(flags.preset ?? (flags.strict ? 'strict' : 'recommended'));
   const paths = positionals.length > 0 ? positionals : ['.'];
   const library = loadEslint();
@@ -38,7 +40,7 @@ export async function lint(args: string[]): Promise<number> {
   const progress = progressLine();
   const settings: LintSettings = {
     library,
-    preset,
+    preset: groups.some(({ config }) => config === undefined) ? await withComponents(preset) : preset,
     overrides: [{ languageOptions: { parserOptions } }, progress.config],
     isConfigNamed: flags.config !== undefined,
     fix: flags.fix === true && (!isQuiet || (({ severity }) => severity === 2)),

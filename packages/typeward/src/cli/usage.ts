@@ -19,6 +19,7 @@ Linting
   --format <name>        stylish (default), json, html, or any ESLint formatter
   --max-warnings <n>     fail if there are more than n warnings
   --engine <name>        auto (default), classic or native; also for "explain"
+  --run-external-code    run the contentMappers of a tsconfig; also for "explain"
   --no-cache             lint every file, changed or not
   --pass-on-unpruned-suppressions
                          do not fail for bulk suppressions that no longer occur

@@ -7,7 +7,7 @@ import type { DiskView } from '../../disk/disk-view';
 import { CompilerCrash } from '../../errors';
 import { linkTo } from './internals';
 import type { Link } from './link';
-import { cannotStart } from './start-errors';
+import { cannotStart, makeFailedStartHarmless } from './start-errors';
 import { sendableText } from './text';
 
 export interface NativeModules {
@@ -58,8 +58,7 @@ export class NativeProcess {
     // the child has ended, so that end has to be known before the next request.
     const remember = (message: unknown): void => {
       this.#child = (message as { process: ChildProcess }).process;
-      // A failed start is reported below, and its event would end the run with an uncaught error.
-      this.#child.on('error', () => undefined);
+      makeFailedStartHarmless(this.#child);
     };
     subscribe('child_process', remember);
     try {

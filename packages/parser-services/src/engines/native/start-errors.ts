@@ -19,6 +19,15 @@ export function refuseUnfitRuntime(): void {
   }
 }
 
+/** To be called before a child is spawned. */
+export function makeFailedStartHarmless(child: ChildProcess): void {
+  // `cannotStart` reports it. The event would end the run with an uncaught error.
+  child.on('error', () => undefined);
+  // Until that event, Node would send the signal to process 0, which is every process of our group.
+  const kill = child.kill.bind(child);
+  child.kill = signal => child.pid !== undefined && kill(signal);
+}
+
 /** @param cause What the client threw, if anything. */
 export function cannotStart(child: ChildProcess | undefined, cause?: unknown): TypewardError {
   const program = child?.spawnfile;
