@@ -11,6 +11,9 @@ importers:
       '@eslint-community/eslint-utils':
         specifier: ^4.9.0
         version: 4.10.1(eslint@10.17.0(jiti@2.7.0))
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@typescript-eslint/scope-manager':
         specifier: ~8.76.0
         version: 8.76.0
@@ -117,6 +120,9 @@ importers:
       '@eslint-community/eslint-utils':
         specifier: ^4.9.0
         version: 4.10.1(eslint@10.17.0(jiti@2.7.0))
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@typeward/parser':
         specifier: workspace:^
         version: link:../parser
