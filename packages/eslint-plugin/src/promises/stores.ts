@@ -107,7 +107,7 @@ function isNewArray(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boole
 }
 
 /** Whether code in a scope could read its variables through `eval`. */
-export const isExposedToEval = perObject(
+export const isExposedToEval: (scope: TSESLint.Scope.Scope) => boolean = perObject(
   ({ references, childScopes }: TSESLint.Scope.Scope): boolean =>
     references.some(({ identifier }) => identifier.name === 'eval') ||
     childScopes.some(child => isExposedToEval(child)),

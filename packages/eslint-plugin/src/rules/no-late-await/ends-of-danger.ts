@@ -20,7 +20,10 @@ export interface EndsOfDanger {
 }
 
 /** `undefined` if the variable never gets a handler, which is for no-unobserved-promises to say. */
-export const endsOfDanger = perObject(
+export const endsOfDanger: (
+  variable: TSESLint.Scope.Variable,
+  sourceCode: TSESLint.SourceCode,
+) => EndsOfDanger | undefined = perObject(
   (variable: TSESLint.Scope.Variable, sourceCode: TSESLint.SourceCode): EndsOfDanger | undefined => {
     const home = variable.scope.variableScope;
     const forAll: TSESTree.Node[] = [];
