@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { reportsIn } from '@typeward/testing';
+import { reportsIn, run } from '@typeward/testing';
 import { describe, expect, it } from 'vitest';
-import { configWith, createProject } from './command';
+import { CLI, configWith, createProject } from './command';
 
 const FLOATING = 'Promise.resolve();\n';
 const FAST = ['--engine', 'native'];
@@ -132,4 +132,19 @@ it('gives a file that is too deep one error, as `eslint` does, and lints the oth
     expect(outcome).toMatchObject({ status: 1, stderr: '' });
     expect(reportsIn(outcome)).toEqual([expect.stringMatching(/^a.ts:1 .*overflowed the stack/), ...floating('b.ts')]);
   }
+});
+
+it.for([
+  ['classic', 'overflowed the stack'],
+  ['native', 'gave no answer for 2 seconds'],
+] as const)('gives one error for a type that grows without end, on %s', ([engine, cause]) => {
+  const project = createProject({
+    'a.ts': `interface Nested<T> { then(take: (value: Nested<Nested<T>>) => void): void }
+      export declare const nested: Nested<1>;
+      await nested;`,
+    'b.ts': FLOATING,
+  });
+  const command = [process.execPath, CLI, '--engine', engine, '--format', 'json'];
+  const outcome = run(project.root, command, { TYPEWARD_ANSWER_SECONDS: '2' });
+  expect(reportsIn(outcome)).toEqual([expect.stringContaining(cause), ...floating('b.ts')]);
 });

@@ -9,6 +9,7 @@ import { linkTo } from './internals';
 import type { Link } from './link';
 import { cannotStart, makeFailedStartHarmless } from './start-errors';
 import { sendableText } from './text';
+import { timeoutOf, withoutTimeLimit } from './watchdog';
 
 export interface NativeModules {
   readonly sync: typeof native;
@@ -84,7 +85,7 @@ export class NativeProcess {
     this.#standIns = standIns;
     this.#diskFailure = undefined;
     try {
-      const result = request();
+      const result = withoutTimeLimit(request);
       if (this.#diskFailure) throw this.#diskFailure as Error;
       return result;
     } finally {
@@ -107,6 +108,8 @@ export class NativeProcess {
 
   #explain(cause: unknown): unknown {
     noteIfPanic(cause);
+    const timeout = timeoutOf(this.#child?.pid);
+    if (timeout !== undefined) return new CompilerCrash(timeout, { cause });
     // These are what the connection throws when its other end is gone. Any other error is the compiler's answer.
     if (!/EOF|EPIPE|EBADF|ECONNRESET/.test(String(cause))) return cause;
     const message =

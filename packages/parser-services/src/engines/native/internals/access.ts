@@ -12,6 +12,7 @@ type Method = (...parameters: unknown[]) => unknown;
 
 /** The pipe below the client. */
 export interface RawChannel {
+  readonly child?: { readonly pid?: number };
   readTuple: Method;
   writeTuple: Method;
 }

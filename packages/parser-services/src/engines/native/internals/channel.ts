@@ -1,3 +1,4 @@
+import { awaitAnswer } from '../watchdog';
 import type { RawChannel } from './access';
 
 /** Thrown to leave a request once it is sent. */
@@ -12,12 +13,12 @@ export class Channel {
 
   constructor(raw: RawChannel) {
     const [read, write] = [raw.readTuple.bind(raw), raw.writeTuple.bind(raw)];
-    this.#read = read;
+    this.#read = () => awaitAnswer(raw.child?.pid, read);
     raw.readTuple = (...parameters) => {
       const step = this.#beforeRead;
       this.#beforeRead = undefined;
       step?.();
-      return read(...parameters);
+      return awaitAnswer(raw.child?.pid, () => read(...parameters));
     };
     raw.writeTuple = (...message) => {
       if (!this.#skipsWrite) return write(...message);
