@@ -121,26 +121,17 @@ describe.for(ENGINES)('on %s', engine => {
     expect(await run()).toEqual({ type: '2', linted: ['app/user.ts'] });
   });
 
-  it('sees a JSX runtime that is also imported by name', async () => {
+  it.for([
+    ['is also imported by name', { jsx: 'react-jsx', jsxImportSource: 'view' }, '', 'import "view/jsx-runtime";'],
+    ['only the tsconfig names', { jsx: 'react-jsx', jsxImportSource: 'view' }, '', ''],
+    ['a comment names', { jsx: 'preserve' }, '/** @jsxImportSource view */ export {};', ''],
+  ] as const)('sees a JSX runtime that %s', async ([, options, head, other]) => {
     const files = {
-      'tsconfig.json': { compilerOptions: { ...SMALL, jsx: 'react-jsx', jsxImportSource: 'view' } },
+      'tsconfig.json': { compilerOptions: { ...SMALL, ...options } },
       'node_modules/view/package.json': { name: 'view', exports: { './jsx-runtime': './index.d.ts' } },
       'node_modules/view/index.d.ts': 'export namespace JSX { type Element = 1 }',
-      'other.ts': 'import "view/jsx-runtime";',
-      'user.tsx': '<a />;',
-    };
-    const { folder, run } = createProject(engine, files, ['user.tsx']);
-    expect((await run()).type).toBe('1');
-    folder.write({ 'node_modules/view/index.d.ts': 'export namespace JSX { type Element = 2 }' });
-    expect((await run()).type).toBe('2');
-  });
-
-  it('sees a JSX runtime that a comment names', async () => {
-    const files = {
-      'tsconfig.json': { compilerOptions: { ...SMALL, jsx: 'preserve' } },
-      'node_modules/view/package.json': { name: 'view', exports: { './jsx-runtime': './index.d.ts' } },
-      'node_modules/view/index.d.ts': 'export namespace JSX { type Element = 1 }',
-      'user.tsx': '/** @jsxImportSource view */\nexport {}; <a />;',
+      'other.ts': other,
+      'user.tsx': `${head}<a />;`,
     };
     const { folder, run } = createProject(engine, files, ['user.tsx']);
     expect((await run()).type).toBe('1');

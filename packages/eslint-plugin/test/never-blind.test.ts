@@ -20,7 +20,8 @@ const SOURCES = {
 function createProject(engine: string, files: Record<string, string | object>) {
   const folder = createFolder({ 'tsconfig.json': { compilerOptions: SMALL }, ...files });
   async function warning(linted: string[], { cache = false, parserOptions = {} } = {}) {
-    const config = [instance.configs.recommended, { languageOptions: { parserOptions: { engine, ...parserOptions } } }];
+    const rules = { 'typeward/no-floating-promises': 'error' } as const;
+    const config = [instance.configs.base, { rules, languageOptions: { parserOptions: { engine, ...parserOptions } } }];
     const overrideConfig = [...config, ...(cache ? instance.configs.cache : [])];
     instance.takeBlindWarning();
     await instance.run(folder.root, engine, linted, { cache, overrideConfig });
@@ -32,6 +33,7 @@ function createProject(engine: string, files: Record<string, string | object>) {
 describe.for(ENGINES)('on %s', engine => {
   it.for([
     ['a named import', `import { job } from 'gone'; job();`, 'main.ts'],
+    ['a chain', `import { job } from 'gone'; job().then(() => {});`, 'main.ts'],
     ['a default import', `import db from 'gone'; db.users.save();`, 'main.ts'],
     ['a namespace import', `import * as db from 'gone'; db.save();`, 'main.ts'],
     ['`import =`', `import db = require('gone'); db.save();`, 'main.ts'],
@@ -58,6 +60,14 @@ describe.for(ENGINES)('on %s', engine => {
     ['an `any` that is written', `import logo from './a.svg'; declare const f: any; f(); export { logo };`],
   ] as const)('is quiet about %s', async ([, text]) => {
     expect(await createProject(engine, { ...SOURCES, 'main.ts': text }).warning(['main.ts'])).toBeUndefined();
+  });
+
+  it('names a `require` in JavaScript', async () => {
+    const { warning } = createProject(engine, {
+      'destructured.cjs': `const { job } = require('gone'); job();`,
+      'direct.cjs': `require('gone').job();`,
+    });
+    expect(await warning(['destructured.cjs', 'direct.cjs'])).toContain('2 imports did not resolve');
   });
 
   it('counts all, and gives the likely mend for the first few', async () => {

@@ -32,7 +32,14 @@ export function openMailbox<Message>(name: string, handle: (message: Message) =>
     handle((event as { data: Message }).data);
   };
   channel.unref();
-  const next = (): { message: Message } | undefined => receiveMessageOnPort(channel as unknown as MessagePort);
+  const next = (): { message: Message } | undefined => {
+    try {
+      return receiveMessageOnPort(channel as unknown as MessagePort);
+    } catch {
+      // A runtime other than Node may take only ports here. It has then delivered what it could.
+      return undefined;
+    }
+  };
   return {
     send(message) {
       if (isHelperThread) channel.postMessage(message);

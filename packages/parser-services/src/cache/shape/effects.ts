@@ -20,6 +20,7 @@ export function effectsOf(candidate: Candidate, fileText: string, grammar: Gramm
   if (constructs && mayBindMethods(constructs, nodes, text, grammar)) return undefined;
 
   const inSignature = new Set(owner ? valuesNamedBy(owner, grammar) : []);
+  if (inSignature.size === 0 && scope.names.size === 0 && !scope.outer) return [];
   const matters = (name: string): boolean => inSignature.has(name) || isInScope(scope, name);
   if (!text.includes('\\u') && !text.match(WORDS)?.some(matters)) return [];
 
