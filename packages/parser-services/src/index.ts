@@ -5,6 +5,8 @@ export { followReusedInstances, type MergedConfig } from './cache/reused-instanc
 export { cacheFolderFor } from './cache/store';
 export { clearCaches } from './clear-caches';
 export { runInBatches, withoutBatches } from './engines/native/batching/running';
+export type { Diagnostic } from './engines/diagnostics';
+export { getBuilderProgram, getDiagnostics, getProjectDiagnostics } from './services/diagnostics';
 export { TypewardError } from './errors';
 export type { SyntaxNode } from './nodes/node-locator';
 export type { ProjectInfo } from './services/linted-file';

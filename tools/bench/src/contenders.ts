@@ -48,7 +48,7 @@ export function writeConfig(
   { linter, parserOptions, rules = RULES, cache, loadsProgram }: Setup,
 ): string {
   const entry = {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx,mts,cts}'],
     linterOptions: { reportUnusedDisableDirectives: false },
     rules: Object.fromEntries(rules.map(rule => [`linter/${rule}`, 'error'])),
   };

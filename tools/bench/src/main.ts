@@ -1,7 +1,8 @@
 /*
  *   npm run bench -- [part…] [--corpus rxjs] [--rounds 5]
  *
- * Without a part, it runs all that measure. `trees` and `foreign-rules` compare the two parsers, and run when named.
+ * Without a part, it runs all that measure. `trees` and `foreign-rules` compare the two parsers, `type-errors` compares
+ * with `tsc`, and those run when named.
  */
 import os from 'node:os';
 import { parseArgs } from 'node:util';
@@ -11,11 +12,13 @@ import { install, TIMED_CORPORA } from './corpora';
 import { growth, startup } from './growth';
 import { editor, memory } from './long-lived';
 import { profile } from './profile';
+import { typeErrors } from './type-check';
 
 type Part = (plan: Plan) => Promise<void>;
 
 const MEASURING: Record<string, Part> = { cold, cached, editor, startup, growth, memory, naming, profile };
 const COMPARING: Record<string, Part> = {
+  'type-errors': typeErrors,
   trees: async plan => (await import('./drop-in')).trees(plan),
   'foreign-rules': async plan => (await import('./drop-in')).foreignRules(plan),
 };

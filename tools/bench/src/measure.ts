@@ -6,6 +6,8 @@ export interface Command {
   /** For Node. */
   readonly args: readonly string[];
   readonly cwd: string;
+  /** Those of a run that worked. A linter exits with 1 when it has reports. */
+  readonly exitCodes?: readonly number[];
 }
 
 export interface Measurement {
@@ -46,7 +48,7 @@ function total(values: Iterable<number>): number {
   return all.length > 0 ? all.reduce((sum, value) => sum + value) : NaN;
 }
 
-export async function measure({ args, cwd }: Command): Promise<Measurement> {
+export async function measure({ args, cwd, exitCodes = [0, 1] }: Command): Promise<Measurement> {
   const start = performance.now();
   const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const chunks: Buffer[] = [];
@@ -62,8 +64,8 @@ export async function measure({ args, cwd }: Command): Promise<Measurement> {
   const [code] = (await once(child, 'close')) as [number | null];
   const seconds = (performance.now() - start) / 1000;
   clearInterval(poll);
-  // A linter exits with 1 when it has reports.
-  if (code !== 0 && code !== 1) throw new Error(`node ${args.join(' ')} ended with ${code} in ${cwd}.`);
+  if (code === null || !exitCodes.includes(code))
+    throw new Error(`node ${args.join(' ')} ended with ${code} in ${cwd}.`);
   const megabytes = total(peaks.values());
   const childMegabytes = megabytes - (peaks.get(child.pid ?? 0) ?? 0);
   const cpuSeconds = total(cpuTimes.values());

@@ -54,7 +54,7 @@ describe.for(Object.entries(plugin.rules))('the page of %s', ([name, rule]) => {
       /wrong|right/.test(fence.verdict ?? ''),
     )) {
       const { file, configFile } = caseProject({ filename: `case.${language}` });
-      expect(compileErrors(configFile, file, text), text).toEqual([]);
+      if (name !== 'no-type-errors') expect(compileErrors(configFile, file, text), text).toEqual([]);
       for (const engine of ENGINES) {
         const { messages } = lintText({ file, text, rule, options, parserOptions: { engine } });
         expect(messages.length > 0 ? 'wrong' : 'right', text).toBe(verdict);

@@ -13,6 +13,7 @@ import noFloatingPromises from './no-floating-promises';
 import noInvalidVoidType from './no-invalid-void-type';
 import noLateAwait from './no-late-await';
 import noMisusedPromises from './no-misused-promises';
+import noTypeErrors from './no-type-errors';
 import noUnnecessaryParameterPropertyAssignment from './no-unnecessary-parameter-property-assignment';
 import noUnobservedPromises from './no-unobserved-promises';
 import onlyThrowError from './only-throw-error';
@@ -43,6 +44,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-invalid-void-type': noInvalidVoidType,
   'no-late-await': noLateAwait,
   'no-misused-promises': noMisusedPromises,
+  'no-type-errors': noTypeErrors,
   'no-unnecessary-parameter-property-assignment': noUnnecessaryParameterPropertyAssignment,
   'no-unobserved-promises': noUnobservedPromises,
   'only-throw-error': onlyThrowError,

@@ -1,5 +1,6 @@
 import { TypewardError } from '../errors';
 import { warnOnce } from '../warnings';
+import type { Diagnostic } from './diagnostics';
 
 export interface ConfigProblem {
   readonly code: number;
@@ -18,6 +19,13 @@ const OF_ONE_OPTION = new Set([5023, 5024, 5025, 5078, 5079, 6046, 6064, 6114, 6
 /** A tsconfig that cannot be read, so that neither its files nor its options are known. */
 export class ConfigError extends TypewardError {}
 
+const optionErrors = new Map<string | undefined, readonly Diagnostic[]>();
+
+/** The options that were left out when the config was last read. */
+export function optionErrorsOf(configFile: string | undefined): readonly Diagnostic[] {
+  return optionErrors.get(configFile) ?? [];
+}
+
 /** Throws if the config is of no use, and warns of its other problems. */
 export function reportProblems(configFile: string, text: string | undefined, problems: readonly ConfigProblem[]): void {
   const describe = (problem: ConfigProblem, suffix = ''): string => {
@@ -32,6 +40,10 @@ export function reportProblems(configFile: string, text: string | undefined, pro
     const place = describe(fatal, ` (read for ${configFile})`);
     throw new ConfigError(`${place} The files of this project have no types until that is mended.`);
   }
+  optionErrors.set(
+    configFile,
+    real.map(({ code, text: message }) => ({ code, message, loc: undefined })),
+  );
   for (const problem of real) warnOnce(`${describe(problem)} The option is left out until it is mended or removed.`);
 }
 

@@ -1,6 +1,7 @@
 import type { Checker } from '@typeward/type-utils';
 import type { DiskView } from '../disk/disk-view';
 import type { EngineName } from '../settings';
+import type { Diagnoser } from './diagnostics';
 
 /** The part of a syntax node that both compilers have in common. */
 export interface TreeNode {
@@ -46,6 +47,8 @@ export interface CompiledProgram {
   readonly checker: Checker;
   /** The `ts.Program`, on the classic engine. */
   readonly classicProgram?: object;
+  /** Needs `Engine.prepareToCheck`. */
+  readonly diagnoser: Diagnoser;
   /** `false` once the program is lost, and has to be built again. */
   isUsable(): boolean;
   treeOf(file: string): SourceTree | undefined;
@@ -80,5 +83,7 @@ export interface Engine {
   build(spec: ProgramSpec, disk: DiskView): CompiledProgram;
   /** Runs a step that starts from no earlier answer, so that it can be tried again if the compiler is lost. */
   attempt<Result>(step: () => Result): Result;
+  /** To be called before the errors of a program are asked for. It may make the programs so far unusable. */
+  prepareToCheck?(): void;
   close(): void;
 }

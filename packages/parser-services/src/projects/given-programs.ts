@@ -1,6 +1,8 @@
 import { classicChecker } from '@typeward/type-utils';
 import type ts from 'typescript';
 import { isSameSource } from '../disk/overlays';
+import { Builders } from '../engines/classic/builder';
+import { classicDiagnoser } from '../engines/classic/diagnoser';
 import type { ClassicEngine } from '../engines/classic/engine';
 import type { CompiledProgram, ProgramSpec } from '../engines/engine';
 import { TypewardError } from '../errors';
@@ -9,7 +11,15 @@ import type { Placement } from './project-finder';
 import type { Workspace } from './workspace';
 
 interface GivenPlacement extends Placement {
-  readonly program: Pick<CompiledProgram, 'ahead' | 'checker' | 'classicProgram' | 'treeOf'> | undefined;
+  readonly program: Pick<CompiledProgram, 'ahead' | 'checker' | 'classicProgram' | 'diagnoser' | 'treeOf'> | undefined;
+}
+
+const builders = new WeakMap<ts.Program, Builders>();
+
+function buildersOf(compiler: typeof ts, program: ts.Program): Builders {
+  const own = builders.get(program) ?? new Builders(compiler);
+  builders.set(program, own);
+  return own;
 }
 
 const specs = new WeakMap<ts.Program, ProgramSpec>();
@@ -51,6 +61,7 @@ export function fromGivenPrograms(
       ? {
           checker: classicChecker(compiler, program),
           classicProgram: program,
+          diagnoser: classicDiagnoser(compiler, program, buildersOf(compiler, program)),
           treeOf: file => program.getSourceFile(file),
         }
       : undefined,

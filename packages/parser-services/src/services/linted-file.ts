@@ -8,7 +8,8 @@ import { isSameSource, overlays } from '../disk/overlays';
 import { readRealPath } from '../disk/reading';
 import { rounds } from '../disk/rounds';
 import { isTooDeep, TOO_DEEP } from '../engines/classic/too-deep';
-import type { CompiledProgram, CompilerOptions, SyntaxKinds, TreeNode } from '../engines/engine';
+import type { CompiledProgram, CompilerOptions, ProgramSpec, SyntaxKinds, TreeNode } from '../engines/engine';
+import type { Diagnoser } from '../engines/diagnostics';
 import { requireCompiler } from '../engines/installed';
 import { sendableText } from '../engines/native/text';
 import { CompilerCrash, TypewardError } from '../errors';
@@ -45,6 +46,9 @@ export interface Binding {
   readonly project: ProjectInfo;
   readonly classicProgram: object | undefined;
   readonly syntaxKinds: SyntaxKinds;
+  /** Only for a file that a tsconfig or a given program holds. */
+  readonly checking?:
+    { diagnoser: Diagnoser; file: string; spec: ProgramSpec; configFile: string | undefined } | undefined;
   /** `undefined` for a node that an outer parser made up, which the compiler never saw. */
   nodeOf(node: SyntaxNode): TreeNode | undefined;
   /** Where JSDoc can cast an expression: the node that has its type after that. */
@@ -124,6 +128,12 @@ export class LintedFile {
       noteMissingProgram(undefined);
       throw error;
     }
+  }
+
+  /** As `bind`, with a program whose errors can be asked for. */
+  bindForChecking(): Binding {
+    this.#prepare().workspace.engine.prepareToCheck?.();
+    return this.bind();
   }
 
   #bind(engine: EngineName | undefined): Binding {
@@ -230,6 +240,8 @@ export class LintedFile {
     return {
       withCasts: isJavaScript ? node => withCasts(node, syntaxKinds) : undefined,
       checker: program.checker,
+      checking:
+        (given ?? placement.name === configFile) ? { diagnoser: program.diagnoser, file, spec, configFile } : undefined,
       classicProgram: program.classicProgram,
       syntaxKinds,
       project: {

@@ -51,7 +51,7 @@ export interface RuleContextLike {
 }
 
 const servicesOf = perFile(
-  (context: RuleContextLike): TypeServices => new LazyTypeServices(sourceOfTypes(context), context.sourceCode),
+  (context: RuleContextLike): TypeServices => new LazyTypeServices(sourceOf(context), context.sourceCode),
 );
 
 /**
@@ -63,6 +63,12 @@ const servicesOf = perFile(
  */
 export function getTypeServices(context: RuleContextLike): TypeServices {
   return servicesOf(context);
+}
+
+const sourceOf = perFile(sourceOfTypes);
+
+export function lintedFileOf(context: RuleContextLike): LintedFile {
+  return sourceOf(context).file;
 }
 
 interface SourceOfTypes {

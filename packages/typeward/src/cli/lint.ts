@@ -4,7 +4,7 @@ import { configFor, namedConfig } from './config-files';
 import { loadEslint } from './eslint-setup';
 import { type Group, groupByConfig } from './groups';
 import { type LintedGroup, lintGroup, type LintSettings } from './lint-group';
-import { presetConfig } from './presets';
+import { presetConfig, TYPE_CHECK } from './presets';
 import { progressLine } from './progress';
 import { loadFormat, report } from './report';
 import { readEngine, readFlags, UsageError } from './usage';
@@ -13,6 +13,7 @@ const FLAGS = {
   preset: { type: 'string' },
   strict: { type: 'boolean' },
   config: { type: 'string', short: 'c' },
+  'type-check': { type: 'boolean' },
   fix: { type: 'boolean' },
   quiet: { type: 'boolean' },
   format: { type: 'string', short: 'f' },
@@ -41,7 +42,7 @@ export async function lint(args: string[]): Promise<number> {
   const settings: LintSettings = {
     library,
     preset: groups.some(({ config }) => config === undefined) ? await withComponents(preset) : preset,
-    overrides: [{ languageOptions: { parserOptions } }, progress.config],
+    overrides: [{ languageOptions: { parserOptions } }, progress.config, ...(flags['type-check'] ? [TYPE_CHECK] : [])],
     isConfigNamed: flags.config !== undefined,
     fix: flags.fix === true && (!isQuiet || (({ severity }) => severity === 2)),
     cache: !flags['no-cache'],

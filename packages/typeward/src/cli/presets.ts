@@ -2,6 +2,12 @@ import plugin from '@typeward/eslint-plugin';
 import type { ESLint, Linter } from 'eslint';
 import { UsageError } from './usage';
 
+/** It follows any config, and keeps the options that one gives the rule. */
+export const TYPE_CHECK: Linter.Config = {
+  plugins: { typeward: plugin },
+  rules: { 'typeward/no-type-errors': 'error' },
+};
+
 /** The whole config for files that are linted with a preset, in place of a config of the project. */
 export function presetConfig(name: string): Linter.Config[] {
   const presets = new Map<string, Iterable<Linter.Config>>(Object.entries(plugin.configs));

@@ -14,6 +14,7 @@ Linting
   --preset <name>        use this preset, and not the project's ESLint config
   --strict               use "strict" where the project has no ESLint config
   --config <file>        use this ESLint config; also for "explain"
+  --type-check           also report the errors that "tsc --noEmit" would
   --fix                  apply the fixes
   --quiet                show and fix errors only
   --format <name>        stylish (default), json, html, or any ESLint formatter

@@ -3,6 +3,8 @@ import type ts from 'typescript';
 import type { DiskView } from '../../disk/disk-view';
 import { parentOf } from '../../paths';
 import { ConfigError } from '../config-errors';
+import { Builders } from './builder';
+import { classicDiagnoser } from './diagnoser';
 import { parseClassicConfig } from './config';
 import { classicDependencies, classicFileNames, isExternalFile } from './dependencies';
 import { classicFileSystem } from './files';
@@ -20,6 +22,8 @@ export class ClassicEngine implements Engine {
   readonly compiler: typeof ts;
   /** Set once a rule holds a `ts.Program`. Only such a rule can read JSDoc, or walk a file that no type leads to. */
   parsesAll = false;
+  /** Set once errors are asked for. The compiler checks only with a checker of its own, which needs every file whole. */
+  #checks = false;
   readonly #parsedFiles: ParsedFiles;
   readonly #live = new Set<ts.Program>();
 
@@ -53,7 +57,8 @@ export class ClassicEngine implements Engine {
     const { compiler } = this;
     const options = spec.options as ts.CompilerOptions;
     const host = this.#createHost(spec, disk);
-    const parsesAll = this.parsesAll;
+    const parsing = this.#parsing();
+    const builders = new Builders(compiler);
     const projectReferences = spec.references.map(path => ({ path }));
     const compile = (rootNames: readonly string[], oldProgram?: ts.Program): CompiledProgram => {
       const program = compiler.createProgram({
@@ -65,7 +70,7 @@ export class ClassicEngine implements Engine {
         oldProgram,
       });
       this.#live.add(program);
-      const checked = parsesAll ? program : onDemand(compiler, program, this.#parsedFiles.wholeOf);
+      const checked = parsing === 'ParseForTypeInfo' ? onDemand(compiler, program, this.#parsedFiles.wholeOf) : program;
       return {
         classicProgram: checked,
         treeOf: file => checked.getSourceFile(file),
@@ -75,7 +80,8 @@ export class ClassicEngine implements Engine {
         get checker() {
           return classicChecker(compiler, checked);
         },
-        isUsable: () => parsesAll === this.parsesAll,
+        diagnoser: classicDiagnoser(compiler, program, builders),
+        isUsable: () => parsing === this.#parsing(),
         withEdits: (_files, rootFiles) => {
           this.#live.delete(program);
           return compile(rootFiles, program);
@@ -93,6 +99,15 @@ export class ClassicEngine implements Engine {
     return step();
   }
 
+  prepareToCheck(): void {
+    this.#checks = true;
+  }
+
+  /** How much JSDoc is parsed. Only with the least are modules parsed on demand. */
+  #parsing(): keyof typeof ts.JSDocParsingMode {
+    return this.parsesAll ? 'ParseAll' : this.#checks ? 'ParseForTypeErrors' : 'ParseForTypeInfo';
+  }
+
   close(): void {
     this.#live.clear();
     this.#parsedFiles.keepOnly([]);
@@ -101,11 +116,14 @@ export class ClassicEngine implements Engine {
   #createHost(spec: ProgramSpec, disk: DiskView): ts.CompilerHost {
     const { compiler } = this;
     const { useCaseSensitiveFileNames } = compiler.sys;
-    const parse = this.#parsedFiles.parserFor(spec.options as ts.CompilerOptions, !this.parsesAll);
+    const parse = this.#parsedFiles.parserFor(
+      spec.options as ts.CompilerOptions,
+      this.#parsing() === 'ParseForTypeInfo',
+    );
     const references = new Map<string, ts.ParsedCommandLine | undefined>();
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...classicFileSystem(compiler, disk, spec.directory),
-      jsDocParsingMode: compiler.JSDocParsingMode[this.parsesAll ? 'ParseAll' : 'ParseForTypeInfo'],
+      jsDocParsingMode: compiler.JSDocParsingMode[this.#parsing()],
       getSourceFile(file, how) {
         const text = disk.readSource(file);
         return text === undefined

@@ -57,7 +57,7 @@ export function onDemand(
   return wrapper;
 }
 
-function mayDeclareGlobals(compiler: typeof ts, file: ts.SourceFile): boolean {
+export function mayDeclareGlobals(compiler: typeof ts, file: ts.SourceFile): boolean {
   return (
     !compiler.isExternalModule(file) ||
     isJavaScriptFile(file.fileName) ||

@@ -10,6 +10,7 @@ import { computeInBatches, withoutBatches } from './batching/running';
 import { includedComponents } from './components';
 import { readNativeConfig } from './config';
 import { nativeDependencies } from './dependencies';
+import { nativeDiagnoser } from './diagnoser';
 import { nativeLookups } from './lookups';
 import { manifestsOf } from './manifests';
 import { referencesWithOldResolution } from './old-resolution';
@@ -127,6 +128,7 @@ export class NativeEngine implements Engine {
     };
     return {
       ...nativeLookups(child, project, nativeChecker(this.#exports, project, { computeInto: computeInBatches })),
+      diagnoser: nativeDiagnoser(program),
       isUsable: () => child.isRunning,
       fileNames: () => program.getSourceFileNames(),
       isExternal: file => program.getSourceFileMetadata(file)?.isFromExternalLibrary ?? false,

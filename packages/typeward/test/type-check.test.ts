@@ -1,0 +1,27 @@
+import { reportsIn } from '@typeward/testing';
+import { expect, it } from 'vitest';
+import { configWith, createProject } from './command';
+
+const FILES = {
+  'a.ts': "import { size } from './b';\nexport const text: string = size();\nPromise.resolve();",
+  'b.ts': 'export const size = (): number => 1;',
+};
+
+it('reports type errors beside a preset, and follows an edit of an import through the cache', () => {
+  const project = createProject(FILES);
+  const lint = (...flags: string[]) => reportsIn(project.typeward('--format', 'json', ...flags));
+  expect(lint()).toEqual(['a.ts:3 typeward/no-floating-promises']);
+  expect(lint('--type-check')).toEqual(['a.ts:2 typeward/no-type-errors', 'a.ts:3 typeward/no-floating-promises']);
+  project.write({ 'b.ts': "export const size = (): string => '1';" });
+  expect(lint('--type-check')).toEqual(['a.ts:3 typeward/no-floating-promises']);
+});
+
+it("keeps the options that the project's config gives the rule", () => {
+  const rules = { 'typeward/no-type-errors': ['off', { ignore: [2322] }], 'typeward/no-floating-promises': 'off' };
+  const project = createProject({
+    ...FILES,
+    'c.ts': 'export default missing;',
+    'eslint.config.mjs': configWith({ rules }),
+  });
+  expect(reportsIn(project.typeward('--format', 'json', '--type-check'))).toEqual(['c.ts:1 typeward/no-type-errors']);
+});

@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import fc from 'fast-check';
+import type { Plan } from './cold';
+import { eslintCommand, SETUPS } from './contenders';
+import { BENCH, corpusFolder } from './corpora';
+import { type Command, measure, printTable } from './measure';
+import { missingFrom } from './reports';
+
+const COMPILERS = { classic: 'typescript', native: '@typescript/native' } as const;
+export type EngineName = keyof typeof COMPILERS;
+
+export function tscCommand(folder: string, engine: EngineName): Command {
+  return {
+    args: [path.join(BENCH, 'node_modules', COMPILERS[engine], 'bin/tsc'), '--noEmit', '--pretty', 'false'],
+    cwd: folder,
+    exitCodes: [0, 1, 2],
+  };
+}
+
+/** Edits that leave the syntax sound, and mostly break the types, here or in other files. */
+const FAULTS: readonly (readonly [RegExp, string])[] = [
+  [/: string\b/g, ': number'],
+  [/: boolean\b/g, ': string'],
+  [/\.length\b/g, '.lenght'],
+  [/^export (?=const \w|function \w|class \w)/gm, ''],
+];
+
+function plantErrors(folder: string): void {
+  const files = fs
+    .readdirSync(path.join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter(file => file.endsWith('.ts'))
+    .sort();
+  const picks = fc.sample(fc.tuple(fc.constantFrom(...files), fc.constantFrom(...FAULTS), fc.nat()), {
+    seed: 23,
+    numRuns: 60,
+  });
+  for (const [name, [pattern, replacement], nth] of picks) {
+    const file = path.join(folder, 'src', name);
+    const text = fs.readFileSync(file, 'utf8');
+    const places = [...text.matchAll(pattern)];
+    const place = places[nth % places.length];
+    if (place)
+      fs.writeFileSync(file, text.slice(0, place.index) + replacement + text.slice(place.index + place[0].length));
+  }
+}
+
+/** Holds no-type-errors to `tsc --noEmit` of the same version, on a copy of each corpus with seeded errors. */
+export async function typeErrors({ corpora }: Plan): Promise<void> {
+  const rows: string[][] = [];
+  for (const corpus of corpora) {
+    const folder = `${corpusFolder(corpus)}-planted`;
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.cpSync(corpusFolder(corpus), folder, { recursive: true });
+    plantErrors(folder);
+    for (const engine of ['classic', 'native'] as const) {
+      const printed = (await measure(tscCommand(folder, engine))).stdout.matchAll(
+        /^(\S+)\((\d+),(\d+)\): error (TS\d+)/gm,
+      );
+      const expected = Array.from(printed, ([, file, line, column, code]) => `${file}:${line}:${column} ${code}`);
+      const { stdout } = await measure(eslintCommand(folder, engine, { ...SETUPS[engine], rules: ['no-type-errors'] }));
+      const found = (JSON.parse(stdout) as ESLint.LintResult[]).flatMap(({ filePath, messages }) =>
+        messages.map(
+          ({ line, column, message }) =>
+            `${path.relative(folder, filePath)}:${line}:${column} ${message.split(':')[0]}`,
+        ),
+      );
+      const [lost, extra] = [missingFrom(expected, found), missingFrom(found, expected)];
+      for (const error of lost) console.log(`${corpus} on ${engine}, only tsc: ${error}`);
+      for (const error of extra) console.log(`${corpus} on ${engine}, only ours: ${error}`);
+      rows.push([corpus, engine, ...[expected, lost, extra].map(({ length }) => String(length))]);
+    }
+    fs.rmSync(folder, { recursive: true });
+  }
+  printTable('no-type-errors against tsc', ['Sources', 'Engine', 'Errors', 'Lost', 'Extra'], rows);
+}
