@@ -22,6 +22,7 @@ export async function growth({ rounds }: Plan): Promise<void> {
     }
   }
   printTable('Growth', ['Project', 'Engine', 'Seconds', 'Megabytes'], rows);
+  (await import('./rule-growth')).ruleGrowth({ rounds });
 }
 
 export async function startup({ rounds }: Plan): Promise<void> {

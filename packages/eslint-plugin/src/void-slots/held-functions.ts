@@ -40,9 +40,8 @@ export function droppedPaths(
   path: Path = [],
 ): Path[] {
   if (path.length > 0 && mayReturnThenable(checker, value) && dropsPromise(checker, slots)) return [path];
-  if (path.length === DEEPEST) return [];
   const objects = slots.flatMap(slot => objectsAmong(checker, slot));
-  if (!objects.some(slot => holdsVoidFunction(checker, slot))) return [];
+  if (path.length === DEEPEST || objects.length === 0 || !holdsPromiseFunction(checker, value)) return [];
   return objectsAmong(checker, value).flatMap(type => {
     // What a type inherits is judged where it is declared.
     if (someSupertype(checker, type, base => objects.includes(base))) return [];
@@ -63,32 +62,18 @@ export function droppedPaths(
   });
 }
 
-/** Whether a slot has a void-returning function somewhere in it. Most have none, and that spares the value's type. */
-export function holdsVoidFunction(checker: Checker, slot: Type): boolean {
-  return partsOf(checker, slot).some(part => isOrHoldsVoid(checker, part, DEEPEST - 1));
+/** Whether a value has a promise-returning function in it. Below the top, only types without a name are looked into. */
+export const holdsPromiseFunction = perType((checker, type): boolean => holdsWithin(checker, type, DEEPEST));
+
+function holdsWithin(checker: Checker, whole: Type, depth: number): boolean {
+  const parts = objectsAmong(checker, whole).flatMap(type => {
+    const members = depth === DEEPEST || checker.isAnonymous(type) ? comparedMembers(checker, type) : [];
+    return [...contentsOf(checker, type), ...members.map(member => checker.typeOfSymbol(member))];
+  });
+  const isNested = (part: Type): boolean =>
+    possibleCallSignatures(checker, part).length === 0 && holdsWithin(checker, part, depth - 1);
+  return parts.some(part => mayReturnThenable(checker, part)) || (depth > 1 && parts.some(isNested));
 }
-
-function isOrHoldsVoid(checker: Checker, type: Type, depth: number): boolean {
-  return (VOID_WITHIN[depth] as (typeof VOID_WITHIN)[number])(checker, type);
-}
-
-const VOID_WITHIN = Array.from({ length: DEEPEST }, (_, depth) =>
-  perType(
-    (checker, type): boolean =>
-      possibleCallSignatures(checker, type).some(
-        signature => checker.kindOf(checker.returnType(signature)) === 'void',
-      ) ||
-      (depth > 0 && partsOf(checker, type).some(part => isOrHoldsVoid(checker, part, depth - 1))),
-  ),
-);
-
-const partsOf = perType((checker, whole): readonly Type[] =>
-  objectsAmong(checker, whole).flatMap(type => [
-    ...contentsOf(checker, type),
-    ...comparedMembers(checker, type).map(member => checker.typeOfSymbol(member)),
-    ...(isOpaque(checker, type) ? [] : checker.indexSignatures(type).map(({ value }) => value)),
-  ]),
-);
 
 function objectsAmong(checker: Checker, type: Type): Type[] {
   return alternatives(checker, type).filter(member => hasMembers(checker, member));

@@ -90,6 +90,8 @@ export function storesLeftBehind(
   canFail: (value: TSESTree.Node) => boolean,
 ): Store[] {
   const index = takes[0]?.index;
+  const declaration = stores[0]?.variable.identifiers[0];
+  if (declaration && takes.every(take => take.index === 0 && isSpecialCase(take, declaration))) return [];
   const drainingLoops = new Set(
     takes.filter(take => !waitsUntilFull(sourceCode, take)).flatMap(({ node }) => loopsAround(node)),
   );
@@ -107,10 +109,20 @@ export function storesLeftBehind(
         return true;
     }
     const [loop] = store.isElement ? loopsAround(store.site) : [];
-    if (loop && !contains(loop, store.variable.identifiers[0] ?? loop) && !drainingLoops.has(loop)) return true;
+    if (loop && !contains(loop, declaration ?? loop) && !drainingLoops.has(loop)) return true;
     const at = placeOf.get(store) ?? 0;
     return (index !== -1 && joins(store, events[at - 1])) || (index !== 0 && joins(events[at + 1], store));
   });
+}
+
+/** A branch that waits once for the first element, as in `if (!isBatch) return await jobs[0]`, expects no second. */
+function isSpecialCase({ node }: Take, declaration: TSESTree.Node): boolean {
+  let isInBranch = false;
+  for (let outer = node.parent; outer && !contains(outer, declaration); outer = outer.parent) {
+    if (isLoop(outer)) return false;
+    isInBranch ||= ['ConditionalExpression', 'IfStatement', 'SwitchCase'].includes(outer.type);
+  }
+  return isInBranch;
 }
 
 function startOf(event: Store | Take): number {

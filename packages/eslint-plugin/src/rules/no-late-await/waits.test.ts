@@ -53,6 +53,11 @@ testRule('no-late-await, at each kind of wait', rule, [
         const jobs = [load(), 1];
         await jobs[0];
       }
+      async function specialCase() {
+        const jobs = ids.map(load);
+        if (jobs.length === 1) return await jobs[0];
+        return await Promise.all(jobs);
+      }
       async function oneByOne() {
         const jobs = [];
         for (const id of ids) {

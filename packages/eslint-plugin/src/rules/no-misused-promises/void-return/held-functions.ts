@@ -1,28 +1,27 @@
 import { getTypeServices } from '@typeward/parser-services';
 import type { Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { branchesOf } from '../../../ast/branches';
 import { isFunction } from '../../../ast/functions';
 import { returnedExpressions } from '../../../ast/returns';
 import { staticKey } from '../../../ast/static-keys';
-import { isTypeWrapper } from '../../../ast/wrappers';
 import { followConstants } from '../../../scopes/variables';
-import { mayHoldVoid } from '../../../void-slots/declarations/may-hold-void';
-import { isPrimitiveVariable } from '../../../void-slots/declarations/primitives';
+import { takesTypesFromComments } from '../../../void-slots/declarations/primitives';
 import { droppedPaths, type Path } from '../../../void-slots/held-functions';
-import { routeTo } from '../../../void-slots/routes';
+import { type Route, routeTo } from '../../../void-slots/routes';
 import { slotsOfValue } from '../../../void-slots/slots';
 import { aboutPart, type Fault, MESSAGE_OF_PLACE, type Place } from '../messages';
 import { checksPlace, type Context } from '../options';
 import { isExcused } from '../promise-values';
+import { holdersIn } from './holders';
 
 type Spread = TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement;
 
 /** A value that has a promise-returning function in it, by its type, where its slot has a void-returning one. */
 export function faultsOfHolder(context: Context, place: Place, value: TSESTree.Node): Fault[] {
-  const holders = branchesOf(value).filter(branch => mayHide(context, branch));
-  const route = holders.length > 0 ? routeTo(value) : undefined;
-  if (!route || !mayHoldVoid(context, route)) return [];
+  const route = routeTo(value);
+  if (!isExpecting(context, route)) return [];
+  const holders = holdersIn(context, value);
+  if (holders.length === 0) return [];
   const slots = slotsOfValue(context, value, route);
   return holders.flatMap(holder => faultsAgainst(context, place, holder, slots));
 }
@@ -32,9 +31,10 @@ export function faultsOfCopies(context: Context, spread: Spread): Fault[] {
   const { argument, parent } = spread;
   if (parent.type !== 'ObjectExpression' && parent.type !== 'JSXOpeningElement') return [];
   const place = parent.type === 'ObjectExpression' ? 'properties' : 'attributes';
-  const holders = branchesOf(argument).filter(branch => mayHide(context, branch));
-  const route = holders.length > 0 && checksPlace(context.options[0], place) ? routeTo(argument) : undefined;
-  if (!route || !mayHoldVoid(context, route)) return [];
+  const route = routeTo(argument);
+  if (!checksPlace(context.options[0], place) || !isExpecting(context, route)) return [];
+  const holders = holdersIn(context, argument);
+  if (holders.length === 0) return [];
   const slots = slotsOfValue(context, parent.type === 'ObjectExpression' ? parent : argument, route);
   const siblings: TSESTree.Node[] = parent.type === 'ObjectExpression' ? parent.properties : parent.attributes;
   const later = siblings.slice(siblings.indexOf(spread) + 1);
@@ -42,22 +42,8 @@ export function faultsOfCopies(context: Context, spread: Spread): Fault[] {
   return holders.flatMap(holder => faultsAgainst(context, place, holder, slots, isKept));
 }
 
-/** The parts of a literal have checks of their own, against the same slot unless a `satisfies` stands between. */
-function mayHide(context: Context, node: TSESTree.Node): boolean {
-  switch (node.type) {
-    case 'CallExpression':
-      return !isFunction(node.callee);
-    case 'AwaitExpression':
-    case 'ChainExpression':
-    case 'MemberExpression':
-    case 'NewExpression':
-    case 'TSSatisfiesExpression':
-      return true;
-    case 'Identifier':
-      return !isPrimitiveVariable(context, node);
-    default:
-      return isTypeWrapper(node) && mayHide(context, node.expression);
-  }
+function isExpecting({ filename }: Context, route: Route | undefined): route is Route {
+  return route !== undefined && (route.origin.kind !== 'unannotated' || takesTypesFromComments(filename));
 }
 
 function faultsAgainst(

@@ -1,0 +1,100 @@
+/*
+ * To compare the type of every value with its slot's makes the promise rules a third slower. So only those values are
+ * compared for which the code gives a reason.
+ */
+import { getTypeServices } from '@typeward/parser-services';
+import { mayReturnThenable } from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { branchesOf } from '../../../ast/branches';
+import { isFunction } from '../../../ast/functions';
+import { returnedExpressions } from '../../../ast/returns';
+import { isTypeWrapper, skipWrappers } from '../../../ast/wrappers';
+import { perObject } from '../../../per-object';
+import { followConstants, variableOf } from '../../../scopes/variables';
+import { perCallee } from '../../../void-slots/declarations/callees';
+import { isPrimitiveVariable } from '../../../void-slots/declarations/primitives';
+import { holdsPromiseFunction } from '../../../void-slots/held-functions';
+import type { Context } from '../options';
+import { needsWaiting } from '../promise-values';
+
+/**
+ * The branches of a value that have a promise-returning function in them, and do not spell it out. The parts of a
+ * literal have checks of their own, against the same slot unless a `satisfies` stands between.
+ */
+export function holdersIn(context: Context, value: TSESTree.Node): TSESTree.Node[] {
+  const { parent } = value;
+  const isAlwaysCompared = parent?.type.includes('Spread') || parent?.type === 'VariableDeclarator';
+  return branchesOf(value).filter(node => {
+    if (!mayHide(context, node)) return false;
+    if (!isAlwaysCompared && node.type !== 'TSSatisfiesExpression' && !showsHolder(node, context)) return false;
+    const { checker, typeAt } = getTypeServices(context);
+    return holdsPromiseFunction(checker, typeAt(node));
+  });
+}
+
+function mayHide(context: Context, node: TSESTree.Node): boolean {
+  switch (node.type) {
+    case 'CallExpression':
+      return !isFunction(node.callee);
+    case 'AwaitExpression':
+    case 'ChainExpression':
+    case 'MemberExpression':
+    case 'NewExpression':
+    case 'TSSatisfiesExpression':
+      return true;
+    case 'Identifier':
+      return !isPrimitiveVariable(context, node);
+    default:
+      return isTypeWrapper(node) && mayHide(context, node.expression);
+  }
+}
+
+/** Whether a value is made, through constants and generic calls, from something with a promise-returning function in it. */
+const showsHolder = perObject((expression: TSESTree.Node, context: Context): boolean => {
+  const node = followConstants(context.sourceCode, expression);
+  // Going only backwards ends the search in `const a = f(a)`.
+  if (node.range[1] > expression.range[1]) return false;
+  if (node !== expression) return !isFunction(node) && showsHolder(node, context);
+  const inParts = (parts: readonly (TSESTree.Node | null)[]): boolean =>
+    parts.some(part => part && branchesOf(part).some(branch => isOrShowsFunction(context, branch)));
+  switch (node.type) {
+    case 'ArrayExpression':
+      return inParts(node.elements);
+    case 'ObjectExpression':
+      return node.properties.some(member => {
+        if (member.type === 'SpreadElement') return showsHolder(member.argument, context);
+        return isFunction(member.value) ? needsWaiting(context, member.value) : inParts([member.value]);
+      });
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return inParts(returnedExpressions(node));
+    case 'AwaitExpression':
+    case 'SpreadElement':
+      return showsHolder(node.argument, context);
+    case 'CallExpression':
+    case 'NewExpression':
+      return (
+        inParts(node.arguments) &&
+        perCallee(context, node, 'is generic', [], overloads =>
+          overloads.some(signature => getTypeServices(context).checker.arity(signature).typeParameters > 0),
+        )
+      );
+    default:
+      return askAboutName(context, node, holdsPromiseFunction);
+  }
+});
+
+function isOrShowsFunction(context: Context, expression: TSESTree.Node): boolean {
+  const node = followConstants(context.sourceCode, expression);
+  const isOne = isFunction(node) ? node.async : askAboutName(context, skipWrappers(expression), mayReturnThenable);
+  return isOne || showsHolder(expression, context);
+}
+
+/** The type of a name that the module imports or declares at its top takes no inference of the code around it. */
+function askAboutName(context: Context, node: TSESTree.Node, test: typeof mayReturnThenable): boolean {
+  const variable = node.type === 'Identifier' ? variableOf(context.sourceCode, node) : undefined;
+  const name = variable?.scope.block.type === 'Program' ? variable.identifiers[0] : undefined;
+  if (!name || isPrimitiveVariable(context, node)) return false;
+  const { checker, typeAt } = getTypeServices(context);
+  return test(checker, typeAt(name));
+}
