@@ -11,7 +11,8 @@ const inFunction = (body: string): string => `${HEAD}export async function main(
 
 /** Files that hold one construct, whose length grows with the number that they are given. */
 export const LONG_SHAPES: Record<string, (lines: number) => string> = {
-  'one variable, stored and awaited': lines => inFunction(`let p: Promise<number>;\n${times(lines, () => 'p = job(); await p;')}`),
+  'one variable, stored and awaited': lines =>
+    inFunction(`let p: Promise<number>;\n${times(lines, () => 'p = job(); await p;')}`),
   'one array, pushed to': lines =>
     inFunction(`const a: Promise<number>[] = [];\n${times(lines, () => 'a.push(job());')}await Promise.all(a);\n`),
   'promises started, then awaited': lines =>

@@ -101,7 +101,9 @@ function timeRules(folder: string, text: string): Times {
     plugins: { timed: { rules } },
     rules: Object.fromEntries(Object.keys(rules).map(name => [`timed/${name}`, 'error'])),
   };
-  const fatal = new Linter({ cwd: folder }).verify(text, config, path.join(folder, 'long.ts')).find(({ fatal }) => fatal);
+  const fatal = new Linter({ cwd: folder })
+    .verify(text, config, path.join(folder, 'long.ts'))
+    .find(({ fatal }) => fatal);
   if (fatal) throw new Error(`A long shape could not be linted: ${fatal.message}`);
   return times;
 }

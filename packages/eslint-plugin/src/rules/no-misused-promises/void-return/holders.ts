@@ -6,9 +6,9 @@ import { getTypeServices } from '@typeward/parser-services';
 import { mayReturnThenable } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { branchesOf } from '../../../ast/branches';
-import { isFunction } from '../../../ast/functions';
+import { type FunctionNode, isFunction } from '../../../ast/functions';
 import { returnedExpressions } from '../../../ast/returns';
-import { isTypeWrapper, skipWrappers } from '../../../ast/wrappers';
+import { isTypeWrapper } from '../../../ast/wrappers';
 import { perObject } from '../../../per-object';
 import { followConstants, variableOf } from '../../../scopes/variables';
 import { perCallee } from '../../../void-slots/declarations/callees';
@@ -23,13 +23,20 @@ import { needsWaiting } from '../promise-values';
  */
 export function holdersIn(context: Context, value: TSESTree.Node): TSESTree.Node[] {
   const { parent } = value;
-  const isAlwaysCompared = parent?.type.includes('Spread') || parent?.type === 'VariableDeclarator';
+  const annotation = parent?.type === 'VariableDeclarator' ? parent.id.typeAnnotation?.typeAnnotation : undefined;
+  if (annotation && isCallableSyntax(annotation) && value.type !== 'TSSatisfiesExpression') return [];
+  const isAlwaysCompared = annotation !== undefined || parent?.type.includes('Spread');
   return branchesOf(value).filter(node => {
     if (!mayHide(context, node)) return false;
     if (!isAlwaysCompared && node.type !== 'TSSatisfiesExpression' && !showsHolder(node, context)) return false;
     const { checker, typeAt } = getTypeServices(context);
     return holdsPromiseFunction(checker, typeAt(node));
   });
+}
+
+function isCallableSyntax(type: TSESTree.TypeNode): boolean {
+  if (type.type !== 'TSTypeLiteral') return type.type === 'TSFunctionType';
+  return type.members.some(member => member.type === 'TSCallSignatureDeclaration');
 }
 
 function mayHide(context: Context, node: TSESTree.Node): boolean {
@@ -63,7 +70,7 @@ const showsHolder = perObject((expression: TSESTree.Node, context: Context): boo
     case 'ObjectExpression':
       return node.properties.some(member => {
         if (member.type === 'SpreadElement') return showsHolder(member.argument, context);
-        return isFunction(member.value) ? needsWaiting(context, member.value) : inParts([member.value]);
+        return inParts([member.value]) || (isFunction(member.value) && needsWaiting(context, member.value));
       });
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
@@ -84,9 +91,16 @@ const showsHolder = perObject((expression: TSESTree.Node, context: Context): boo
   }
 });
 
+function returnsPromiseByName({ returnType }: FunctionNode): boolean {
+  const type = returnType?.typeAnnotation;
+  return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'Promise';
+}
+
 function isOrShowsFunction(context: Context, expression: TSESTree.Node): boolean {
   const node = followConstants(context.sourceCode, expression);
-  const isOne = isFunction(node) ? node.async : askAboutName(context, skipWrappers(expression), mayReturnThenable);
+  const isOne = isFunction(node)
+    ? node.async || returnsPromiseByName(node)
+    : askAboutName(context, node, mayReturnThenable);
   return isOne || showsHolder(expression, context);
 }
 
