@@ -34,8 +34,10 @@ function outcomesOf(checker: Checker, type: Type): number {
     case 'bigint':
     case 'boolean': {
       const value = checker.literalValue(type);
-      if (value === undefined) return TRUTHY | FALSY_VALUE;
-      return value ? TRUTHY : FALSY_VALUE;
+      if (value !== undefined) return value ? TRUTHY : FALSY_VALUE;
+      // A template such as `id-${string}` is never empty.
+      const isNeverEmpty = checker.kindOf(type) === 'string' && !checker.isAssignable(checker.literalType(''), type);
+      return isNeverEmpty ? TRUTHY : TRUTHY | FALSY_VALUE;
     }
     case 'symbol':
     case 'non-primitive':

@@ -1,0 +1,49 @@
+import { getTypeServices } from '@typeward/parser-services';
+import { truthiness } from '@typeward/type-utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../analysis-context';
+import { contains, descendantsOf } from '../ast/descendants';
+import { executionContext } from '../ast/functions';
+import { isWritten, memberChainOf, referencePath } from '../ast/member-chains';
+import { perObject } from '../per-object';
+
+function isName(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (!parent || !('computed' in parent) || parent.computed) return false;
+  return ('key' in parent ? parent.key : 'property' in parent && parent.property) === node;
+}
+
+const mentionsByPath = perObject((sourceCode: TSESLint.SourceCode) => {
+  const found = new Map<string, TSESTree.Node[]>();
+  for (const node of descendantsOf(sourceCode, sourceCode.ast)) {
+    const path = node.type === 'ChainExpression' || isName(node) ? undefined : referencePath(node);
+    if (path === undefined) continue;
+    const nodes = found.get(path) ?? [];
+    nodes.push(node);
+    found.set(path, nodes);
+  }
+  return found;
+});
+
+/** Each place in the file that spells the same variable or member, whatever its scope. */
+export function mentionsOf(sourceCode: TSESLint.SourceCode, reference: TSESTree.Node): readonly TSESTree.Node[] {
+  const path = referencePath(reference);
+  return (path === undefined ? undefined : mentionsByPath(sourceCode).get(path)) ?? [];
+}
+
+/** Whether later code knows that a tested value, or an object on the way to it, is not nullish. */
+export function isNarrowedLater(context: AnalysisContext, tested: TSESTree.Node): boolean {
+  const types = getTypeServices(context);
+  const canBeNullish = (node: TSESTree.Node): boolean => truthiness(types.checker, types.typeAt(node)).canBeNullish;
+  const { root, links } = memberChainOf(tested);
+  const { part } = executionContext(tested);
+  let region = tested;
+  while (region !== part && region.type !== 'BlockStatement' && region.parent) region = region.parent;
+  const reach = part.parent?.type === 'Program' && region === part ? part.parent : region;
+  return [root, ...links].some(reference => {
+    const later = mentionsOf(context.sourceCode, reference).filter(
+      node => node.range[0] >= tested.range[1] && contains(reach, node) && !isWritten(node),
+    );
+    return later.length > 0 && canBeNullish(reference) && !later.every(canBeNullish);
+  });
+}

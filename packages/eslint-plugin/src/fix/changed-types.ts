@@ -1,0 +1,102 @@
+/* Whether the code around an expression still compiles once an edit has changed its type. */
+import { getTypeServices } from '@typeward/parser-services';
+import { alternatives, type Type } from '@typeward/type-utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { AnalysisContext } from '../analysis-context';
+import { isLink, receiverOf } from '../ast/member-chains';
+import { isTested } from '../conditions/places';
+import { variableOf } from '../scopes/variables';
+
+/** The variable without an annotation that takes its type from this expression. */
+function inferredVariable(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): TSESLint.Scope.Variable | undefined {
+  const { parent } = node;
+  if (parent?.type !== 'VariableDeclarator' || parent.init !== node) return undefined;
+  return parent.id.type === 'Identifier' && !parent.id.typeAnnotation ? variableOf(sourceCode, parent.id) : undefined;
+}
+
+/** Whether an expression gives its type to a variable, field or parameter that takes other values too. */
+export function typesOtherValues(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'ChainExpression':
+    case 'ConditionalExpression':
+    case 'LogicalExpression':
+    case 'TSNonNullExpression':
+      return !isTested(node) && typesOtherValues(sourceCode, parent);
+    case 'PropertyDefinition':
+      return parent.value === node && !parent.typeAnnotation && !parent.readonly;
+    case 'AssignmentPattern':
+      return parent.right === node && !parent.left.typeAnnotation && 'params' in parent.parent;
+    default:
+      return inferredVariable(sourceCode, node)?.references.some(use => use.isWrite() && !use.init) ?? false;
+  }
+}
+
+/** Whether a conversion is there to widen a literal, enum or branded type to its primitive. */
+export function needsWiderType(context: AnalysisContext, conversion: TSESTree.Node, operand: TSESTree.Node): boolean {
+  const types = getTypeServices(context);
+  const { checker } = types;
+  const narrow = types.typeAt(operand);
+  if (operand.type === 'Literal' || checker.isAssignable(types.typeAt(conversion), narrow)) return false;
+  if (typesOtherValues(context.sourceCode, conversion)) return true;
+  const overlaps = (other: Type): boolean =>
+    alternatives(checker, other).some(member => checker.isAssignable(member, narrow)) ||
+    alternatives(checker, narrow).some(member => checker.isAssignable(member, other));
+  const reads = inferredVariable(context.sourceCode, conversion)?.references.filter(use => use.isRead());
+  return (reads?.map(use => use.identifier) ?? [conversion])
+    .flatMap(comparedWith)
+    .some(other => !overlaps(types.typeAt(other)));
+}
+
+function comparedWith(node: TSESTree.Node): TSESTree.Node[] {
+  const { parent } = node;
+  if (parent?.type === 'SwitchStatement') return parent.cases.flatMap(({ test }) => test ?? []);
+  if (parent?.type !== 'BinaryExpression' || !/^[=!]=/.test(parent.operator)) return [];
+  return [parent.left === node ? parent.right : parent.left];
+}
+
+/** Whether an expression may also give `undefined`, or a boolean, where it stands. */
+export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind: 'boolean' | 'undefined'): boolean {
+  const { parent } = node;
+  if (!parent || isTested(node)) return true;
+  if (isLink(parent) && receiverOf(parent) === node) return parent.optional && kind === 'undefined';
+  switch (parent.type) {
+    case 'LogicalExpression':
+      if (parent.left === node && parent.operator !== '&&' && kind === 'undefined') return true;
+      return placeAccepts(context, parent, kind);
+    case 'AwaitExpression':
+    case 'ChainExpression':
+    case 'ConditionalExpression':
+      return placeAccepts(context, parent, kind);
+    case 'BinaryExpression':
+      return /^[=!]=/.test(parent.operator);
+    case 'MemberExpression':
+    case 'ForOfStatement':
+      return false;
+    case 'SpreadElement':
+      return parent.parent.type === 'ObjectExpression';
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+      return true;
+    case 'VariableDeclarator':
+      if (parent.id.type !== 'Identifier') return false;
+  }
+  const variable = inferredVariable(context.sourceCode, node);
+  if (variable) return usesAccept(context, variable, kind);
+  const types = getTypeServices(context);
+  const expected = types.contextualType(node);
+  const accepting = ['any', 'error', 'unknown', 'type-parameter', kind, ...(kind === 'undefined' ? ['void'] : [])];
+  return !expected || alternatives(types.checker, expected).some(type => accepting.includes(types.checker.kindOf(type)));
+}
+
+function usesAccept(
+  context: AnalysisContext,
+  variable: TSESLint.Scope.Variable,
+  kind: 'boolean' | 'undefined',
+): boolean {
+  const reads = variable.references.filter(use => use.isRead()).map(use => use.identifier);
+  // A test for truth rules out the new value as well, whereas `=== null` does not.
+  if (reads.some(read => isTested(read) || read.parent.type === 'LogicalExpression')) return true;
+  // Copies are not followed, since they may form a circle.
+  return reads.every(read => read.parent.type === 'VariableDeclarator' ? read.parent.id.type === 'Identifier' : read.range[0] < (variable.defs[0]?.node.range[1] ?? 0) || placeAccepts(context, read, kind));
+}

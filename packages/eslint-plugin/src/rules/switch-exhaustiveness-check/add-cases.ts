@@ -1,0 +1,45 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { singleQuoted } from '../../strings/patterns';
+
+function exits(statement: TSESTree.Node | null | undefined): boolean {
+  if (statement?.type === 'BlockStatement') return exits(statement.body.at(-1));
+  if (statement?.type === 'IfStatement') return exits(statement.consequent) && exits(statement.alternate);
+  return /^(?:Break|Continue|Return|Throw)Statement$/.test(statement?.type ?? '');
+}
+
+/**
+ * Adds a clause that throws for each label, where no other clause falls into it.
+ *
+ * @param labels `undefined` stands for `default`.
+ * @param fallback The `default` clause, or the comment that stands for one.
+ */
+export function addCases(
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.SwitchStatement,
+  labels: readonly (string | undefined)[],
+  fallback: TSESTree.Comment | TSESTree.SwitchCase | undefined,
+): TSESLint.ReportFixFunction {
+  return fixer => {
+    const last = node.cases.at(-1);
+    const newline = (/\r?\n/.exec(sourceCode.text)?.[0] ?? '\n') + indentOf(sourceCode, last ?? node);
+    const clauses = labels.map(label => {
+      const message = singleQuoted(label === undefined ? 'Unexpected value' : `Unhandled value: ${label}`);
+      return `${label === undefined ? 'default' : `case ${label}`}: { throw new Error(${message}) }`;
+    });
+    if (fallback?.type === 'SwitchCase') {
+      const before = node.cases.slice(0, node.cases.indexOf(fallback));
+      const first = node.cases[before.findLastIndex(({ consequent }) => exits(consequent.at(-1))) + 1] ?? fallback;
+      return fixer.insertTextBefore(first, clauses.map(clause => clause + newline).join(''));
+    }
+    const added = clauses.map(clause => newline + clause).join('');
+    if (!last) {
+      const brace = node.range[1] - 1;
+      return fixer.replaceTextRange([sourceCode.text.slice(0, brace).trimEnd().length, brace], added + newline);
+    }
+    return fixer.insertTextAfter(last, (exits(last.consequent.at(-1)) ? '' : `${newline}  break;`) + added);
+  };
+}
+
+function indentOf(sourceCode: TSESLint.SourceCode, { loc: { start } }: TSESTree.Node): string {
+  return (sourceCode.lines[start.line - 1] ?? '').slice(0, start.column).replace(/[^\t]/g, ' ');
+}
