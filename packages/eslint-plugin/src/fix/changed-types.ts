@@ -4,6 +4,7 @@ import { alternatives, type Type } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../analysis-context';
 import { isLink, receiverOf } from '../ast/member-chains';
+import { isEnumValue } from '../conditions/kinds';
 import { isTested } from '../conditions/places';
 import { variableOf } from '../scopes/variables';
 
@@ -37,7 +38,9 @@ export function needsWiderType(context: AnalysisContext, conversion: TSESTree.No
   const types = getTypeServices(context);
   const { checker } = types;
   const narrow = types.typeAt(operand);
-  if (operand.type === 'Literal' || checker.isAssignable(types.typeAt(conversion), narrow)) return false;
+  // Any `number` is assignable to a numeric enum, but a literal outside it is not.
+  const isEnum = alternatives(checker, narrow).some(member => isEnumValue(checker, member));
+  if (operand.type === 'Literal' || (!isEnum && checker.isAssignable(types.typeAt(conversion), narrow))) return false;
   if (typesOtherValues(context.sourceCode, conversion)) return true;
   const overlaps = (other: Type): boolean =>
     alternatives(checker, other).some(member => checker.isAssignable(member, narrow)) ||
@@ -55,8 +58,10 @@ function comparedWith(node: TSESTree.Node): TSESTree.Node[] {
   return [parent.left === node ? parent.right : parent.left];
 }
 
-/** Whether an expression may also give `undefined`, or a boolean, where it stands. */
-export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind: 'boolean' | 'undefined'): boolean {
+type Added = 'false' | 'true' | 'undefined';
+
+/** Whether an expression may also give this value where it stands. */
+export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind: Added): boolean {
   const { parent } = node;
   if (!parent || isTested(node)) return true;
   if (isLink(parent) && receiverOf(parent) === node) return parent.optional && kind === 'undefined';
@@ -74,7 +79,7 @@ export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind
     case 'ForOfStatement':
       return false;
     case 'SpreadElement':
-      return parent.parent.type === 'ObjectExpression';
+      return parent.parent.type === 'ObjectExpression' && kind !== 'true';
     case 'TSAsExpression':
     case 'TSNonNullExpression':
       return true;
@@ -85,18 +90,23 @@ export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind
   if (variable) return usesAccept(context, variable, kind);
   const types = getTypeServices(context);
   const expected = types.contextualType(node);
-  const accepting = ['any', 'error', 'unknown', 'type-parameter', kind, ...(kind === 'undefined' ? ['void'] : [])];
-  return !expected || alternatives(types.checker, expected).some(type => accepting.includes(types.checker.kindOf(type)));
+  const accepting = [
+    'any',
+    'error',
+    'unknown',
+    'type-parameter',
+    ...(kind === 'undefined' ? [kind, 'void'] : ['boolean']),
+  ];
+  return (
+    !expected || alternatives(types.checker, expected).some(type => accepting.includes(types.checker.kindOf(type)))
+  );
 }
 
-function usesAccept(
-  context: AnalysisContext,
-  variable: TSESLint.Scope.Variable,
-  kind: 'boolean' | 'undefined',
-): boolean {
+function usesAccept(context: AnalysisContext, variable: TSESLint.Scope.Variable, kind: Added): boolean {
   const reads = variable.references.filter(use => use.isRead()).map(use => use.identifier);
-  // A test for truth rules out the new value as well, whereas `=== null` does not.
-  if (reads.some(read => isTested(read) || read.parent.type === 'LogicalExpression')) return true;
-  // Copies are not followed, since they may form a circle.
-  return reads.every(read => read.parent.type === 'VariableDeclarator' ? read.parent.id.type === 'Identifier' : read.range[0] < (variable.defs[0]?.node.range[1] ?? 0) || placeAccepts(context, read, kind));
+  // A test for truth rules out any falsy value, whereas `=== null` does not.
+  if (kind !== 'true' && reads.some(read => isTested(read) || read.parent.type === 'LogicalExpression')) return true;
+  // Only later reads are followed, so that variables which copy each other form no circle.
+  const declaredAt = variable.defs[0]?.node.range[1] ?? 0;
+  return reads.every(read => read.range[0] < declaredAt || placeAccepts(context, read, kind));
 }

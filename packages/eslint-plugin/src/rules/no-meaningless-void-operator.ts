@@ -51,7 +51,9 @@ export default createRule<[Options], 'meaninglessVoidOnNonCall' | 'meaninglessVo
       if (node.parent.type === 'ExpressionStatement') return false;
       const expected = types.contextualType(node);
       if (!expected || includesKind(checker, expected, [...OPEN_KINDS, 'type-parameter'])) return false;
-      return includesKind(checker, expected, ['undefined']) && !checker.isAssignable(types.typeAt(node.argument), expected);
+      return (
+        includesKind(checker, expected, ['undefined']) && !checker.isAssignable(types.typeAt(node.argument), expected)
+      );
     }
 
     return {
@@ -72,7 +74,11 @@ export default createRule<[Options], 'meaninglessVoidOnNonCall' | 'meaninglessVo
           const fix = isNeededForType(node) ? null : removal(node);
           context.report({ ...report, data: { type: checker.printType(type) }, fix });
         } else if (options.checkNever && checker.kindOf(type) === 'never') {
-          context.report({ ...report, data: { type: 'never' }, suggest: [{ messageId: 'removeVoid', fix: removal(node) }] });
+          context.report({
+            ...report,
+            data: { type: 'never' },
+            suggest: [{ messageId: 'removeVoid', fix: removal(node) }],
+          });
         }
       },
     };

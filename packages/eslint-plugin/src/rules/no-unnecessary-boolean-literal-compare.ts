@@ -58,7 +58,11 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       },
     ],
     defaultOptions: [
-      { allowComparingNullableBooleansToFalse: true, allowComparingNullableBooleansToTrue: true, ...NULL_CHECKS.defaults },
+      {
+        allowComparingNullableBooleansToFalse: true,
+        allowComparingNullableBooleansToTrue: true,
+        ...NULL_CHECKS.defaults,
+      },
     ],
   },
 
@@ -73,10 +77,11 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       const value = word === node.right ? node.left : node.right;
       const { checker } = types;
       const type = types.typeAt(value);
-const bound = checker.kindOf(type) === 'type-parameter' ? constrained(checker, type) : type;
-const kinds = unionMembers(checker, bound).map(member => checker.kindOf(member));
+      const bound = checker.kindOf(type) === 'type-parameter' ? constrained(checker, type) : type;
+      const kinds = unionMembers(checker, bound).map(member => checker.kindOf(member));
       const others = kinds.filter(kind => kind !== 'boolean');
-      if (others.length === kinds.length || others.some(kind => kind !== 'null' && kind !== 'undefined')) return undefined;
+      if (others.length === kinds.length || others.some(kind => kind !== 'null' && kind !== 'undefined'))
+        return undefined;
       return { value, literal: word.value === true, isNegated: equality.isNegated, isNullable: others.length > 0 };
     }
 
@@ -89,7 +94,11 @@ const kinds = unionMembers(checker, bound).map(member => checker.kindOf(member))
         if (!comparison) return;
         const { literal, isNullable } = comparison;
         if (isNullable && options[`allowComparingNullableBooleansTo${literal ? 'True' : 'False'}`]) return;
-        context.report({ node, messageId: messageOf(comparison), fix: withoutComparison(context.sourceCode, node, comparison) });
+        context.report({
+          node,
+          messageId: messageOf(comparison),
+          fix: withoutComparison(context.sourceCode, node, comparison),
+        });
       },
     };
   },

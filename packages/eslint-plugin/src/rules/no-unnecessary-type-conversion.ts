@@ -98,13 +98,18 @@ function conversionOf(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): Con
   const { start, end } = node.loc;
   const isEmpty = (side: TSESTree.Node): boolean => side.type === 'Literal' && side.value === '';
   if (node.type === 'CallExpression') {
-    const { callee, arguments: [operand] } = node;
+    const {
+      callee,
+      arguments: [operand],
+    } = node;
     if (callee.type === 'MemberExpression' && !callee.computed && callee.property.name === 'toString') {
       return { operand: callee.object, to: 'string', loc: { start: callee.property.loc.start, end }, form: 'method' };
     }
     if (callee.type !== 'Identifier' || !operand || operand.type === 'SpreadElement') return undefined;
     const to = FUNCTIONS.get(callee.name);
-    return to && isGlobal(sourceCode, callee, callee.name) ? { operand, to, loc: callee.loc, form: 'function' } : undefined;
+    return to && isGlobal(sourceCode, callee, callee.name)
+      ? { operand, to, loc: callee.loc, form: 'function' }
+      : undefined;
   }
   if (node.type === 'UnaryExpression') {
     const { operator, argument } = node;

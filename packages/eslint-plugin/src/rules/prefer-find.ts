@@ -52,11 +52,17 @@ export default createRule<[], 'preferFind' | 'preferFindSuggestion'>({
       const fix: TSESLint.ReportFixFunction = fixer => {
         // `find` admits that there may be no match, which `[0]` kept quiet about.
         const wasTrusted = !includesKind(types.checker, types.typeAt(node), ['undefined', 'any']);
-        const asserts = wasTrusted && /\.[cm]?tsx?$/.test(context.filename) && !placeAccepts(context, node, 'undefined');
+        const asserts =
+          wasTrusted && /\.[cm]?tsx?$/.test(context.filename) && !placeAccepts(context, node, 'undefined');
+        const opening = node === access ? null : sourceCode.getTokenAfter(access, ({ value }) => value !== ')');
         const start = access.range[0] + textBeforeAccess(sourceCode, access).length;
         return [
           ...filters.map(({ callee }) => fixer.replaceText(callee.property, callee.computed ? '"find"' : 'find')),
-          fixer.replaceTextRange([start, node.range[1]], asserts && !/\s/.test(sourceCode.text.charAt(start - 1)) ? '!' : ''),
+          fixer.replaceTextRange(
+            [start, access.range[1]],
+            asserts && !/\s/.test(sourceCode.text.charAt(start - 1)) ? '!' : '',
+          ),
+          ...(opening ? [fixer.removeRange([opening.range[0], node.range[1]])] : []),
         ];
       };
       const suggest = [{ messageId: 'preferFindSuggestion', fix: keepingComments(sourceCode, fix) } as const];
@@ -65,7 +71,9 @@ export default createRule<[], 'preferFind' | 'preferFindSuggestion'>({
 
     const textOf = (node: TSESTree.Node): string | undefined => {
       const value = constantValue(sourceCode, node)?.value;
-      return typeof value === 'number' || typeof value === 'string' || typeof value === 'bigint' ? String(value) : undefined;
+      return typeof value === 'number' || typeof value === 'string' || typeof value === 'bigint'
+        ? String(value)
+        : undefined;
     };
 
     return {

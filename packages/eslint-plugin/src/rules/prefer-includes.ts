@@ -48,11 +48,14 @@ export default createRule<[], 'preferIncludes' | 'preferStringIncludes'>({
         const meansFound = typeof bound === 'number' ? MEANS_FOUND[`${node.operator} ${String(bound)}`] : undefined;
         if (meansFound === undefined) return;
         const { checker } = types;
-        const holders = alternatives(checker, types.typeAt(search.callee.object)).filter(type => !isNullish(checker, type));
+        const holders = alternatives(checker, types.typeAt(search.callee.object)).filter(
+          type => !isNullish(checker, type),
+        );
         if (holders.length === 0 || !holders.every(type => hasMatchingIncludes(checker, type))) return;
         const [sought] = search.call.arguments;
         // A chain that is cut short gives no index, and `includes` finds the `NaN` that `indexOf` misses.
-        const differs = node.left.type === 'ChainExpression' || (sought && Number.isNaN(constantValue(sourceCode, sought)?.value));
+        const differs =
+          node.left.type === 'ChainExpression' || (sought && Number.isNaN(constantValue(sourceCode, sought)?.value));
         const text = (meansFound ? '' : '!') + renamedCall(sourceCode, search, 'includes');
         const fix = differs ? null : rewriting(sourceCode, node, text, meansFound ? 'primary' : 'unary');
         context.report({ node, messageId: 'preferIncludes', fix });
@@ -73,7 +76,12 @@ export default createRule<[], 'preferIncludes' | 'preferStringIncludes'>({
 /** Whether a type has an `includes` method with the parameters of its `indexOf`. */
 function hasMatchingIncludes(checker: Checker, type: Type): boolean {
   const outline = (signature: Signature): string =>
-    [checker.requiredParameterCount(signature), ...checker.parameters(signature).map(each => checker.nameOf(each))].join();
+    [
+      checker.requiredParameterCount(signature),
+      ...checker
+        .parameters(signature)
+        .map(each => `${checker.nameOf(each)}: ${checker.printType(checker.typeOfSymbol(each))}`),
+    ].join();
   const [searches = [], tests = []] = ['indexOf', 'includes'].map(name => {
     const method = checker.property(checker.apparentType(type), name);
     const isMethod = method && checker.symbolIs(method, 'method');

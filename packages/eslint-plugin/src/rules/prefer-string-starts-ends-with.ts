@@ -68,7 +68,8 @@ export default createRule<[Options], 'preferEndsWith' | 'preferStartsWith'>({
         if (form === 'character' && options.allowSingleElementEquality === 'always') return;
         if (!isText(types.checker, types.typeAt(access.object))) return;
         const isNegated = equality.isNegated !== (form === 'match');
-        const argument = typeof sought === 'string' ? JSON.stringify(sought) : operandText(sourceCode, sought, 'assignment');
+        const argument =
+          typeof sought === 'string' ? JSON.stringify(sought) : operandText(sourceCode, sought, 'assignment');
         const call = `${textBeforeAccess(sourceCode, access)}${access.optional ? '?.' : '.'}${method}(${argument})`;
         const fix = rewriting(sourceCode, node, isNegated ? `!${call}` : call, isNegated ? 'unary' : 'primary');
         context.report({

@@ -40,9 +40,15 @@ export function endComparisonOf(
   }
   /** The `n` of `string.length - n`. */
   const distanceFromEnd = (index: TSESTree.Node): TSESTree.Node | undefined =>
-    index.type === 'BinaryExpression' && index.operator === '-' && isLengthOf(index.left, access.object) ? index.right : undefined;
-  const result = (atStart: boolean, form: EndComparison['form'], sought: EndComparison['sought'], isEquivalent = true) =>
-    ({ access, method: atStart ? 'startsWith' : 'endsWith', form, sought, isEquivalent }) as const;
+    index.type === 'BinaryExpression' && index.operator === '-' && isLengthOf(index.left, access.object)
+      ? index.right
+      : undefined;
+  const result = (
+    atStart: boolean,
+    form: EndComparison['form'],
+    sought: EndComparison['sought'],
+    isEquivalent = true,
+  ) => ({ access, method: atStart ? 'startsWith' : 'endsWith', form, sought, isEquivalent }) as const;
 
   const [first, second, third] = found ? found.call.arguments : [access.property];
   const name = found?.name ?? 'charAt';
@@ -71,7 +77,9 @@ export function endComparisonOf(
       const negated = first.type === 'UnaryExpression' && first.operator === '-' ? first.argument : undefined;
       // `substring` takes a negative index as 0.
       const isEquivalent = !negated || name === 'slice';
-      return isLengthOf(negated ?? distanceFromEnd(first), right) ? result(false, 'part', right, isEquivalent) : undefined;
+      return isLengthOf(negated ?? distanceFromEnd(first), right)
+        ? result(false, 'part', right, isEquivalent)
+        : undefined;
     }
     default:
       return undefined;

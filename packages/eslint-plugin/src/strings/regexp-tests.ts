@@ -26,6 +26,7 @@ export function fixedTestOf(sourceCode: TSESLint.SourceCode, node: TSESTree.Call
     ...pattern,
     subject,
     hasState: object.type !== 'Literal' && /[gy]/.test(pattern.flags),
-    asMethod: (name, argument) => rewriting(sourceCode, node, `${receiver}${optional ? '?.' : '.'}${name}(${argument})`, 'primary'),
+    asMethod: (name, argument) =>
+      rewriting(sourceCode, node, `${receiver}${optional ? '?.' : '.'}${name}(${argument})`, 'primary'),
   };
 }

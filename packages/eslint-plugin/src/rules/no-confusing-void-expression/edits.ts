@@ -24,7 +24,9 @@ function mayGiveNoValue(context: AnalysisContext, fn: FunctionNode, atEnd: boole
     if (includesKind(checker, type, ['any', 'error', 'void']) || checker.kindOf(type) === 'undefined') return true;
     if (atEnd && returnedExpressions(fn).length === 1) return false;
   }
-  return !checker.hasFlag('noImplicitReturns') || returnedExpressions(fn).every(result => givesNothing(context, result));
+  return (
+    !checker.hasFlag('noImplicitReturns') || returnedExpressions(fn).every(result => givesNothing(context, result))
+  );
 }
 
 function statementText(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node): string {
@@ -59,6 +61,7 @@ export function splitReturn(
   const text = statementText(sourceCode, argument) + (isLast ? '' : ' return;');
   return keepingComments(sourceCode, fixer => {
     if (statement.parent.type !== 'BlockStatement') return fixer.replaceText(statement, `{ ${text} }`);
-    return fixer.replaceText(statement, semicolonBefore(sourceCode, statement, text.charAt(0)) + text);
+    const semicolon = /^[([`]/.test(text) ? ';' : semicolonBefore(sourceCode, statement, text.charAt(0));
+    return fixer.replaceText(statement, semicolon + text);
   });
 }

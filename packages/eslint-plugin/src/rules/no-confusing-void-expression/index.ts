@@ -64,7 +64,7 @@ export default createRule<[Options], keyof typeof MESSAGES>({
         case 'ExpressionStatement':
           return undefined;
         case 'SequenceExpression':
-          return parent.expressions.at(-1) === node  ? parent : undefined;
+          return parent.expressions.at(-1) === node ? parent : undefined;
         case 'ChainExpression':
           return consumerOf(parent);
         case 'LogicalExpression':
@@ -97,7 +97,9 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       if (consumer.type !== 'ArrowFunctionExpression' && consumer.type !== 'ReturnStatement') {
         const suggest = [{ messageId: 'voidExprWrapVoid', fix: mark } as const];
         context.report(
-          options.ignoreVoidOperator ? { node, messageId: 'invalidVoidExprWrapVoid', suggest } : { node, messageId: 'invalidVoidExpr' },
+          options.ignoreVoidOperator
+            ? { node, messageId: 'invalidVoidExprWrapVoid', suggest }
+            : { node, messageId: 'invalidVoidExpr' },
         );
         return;
       }

@@ -1,9 +1,9 @@
 import { getTypeServices } from '@typeward/parser-services';
-import { possibleCallSignatures, truthiness, type Type } from '@typeward/type-utils';
+import { alternatives, possibleCallSignatures, truthiness, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
 import { type Link, receiverOf } from '../../ast/member-chains';
-import { constrained, includesKind } from '../../conditions/kinds';
+import { constrained } from '../../conditions/kinds';
 import { arrayPredicateOf, guardedArgumentOf, isNegation, isTested } from '../../conditions/places';
 import { requireStrictNullChecks } from '../../conditions/strict-null-checks';
 import { createRule } from '../../create-rule';
@@ -73,7 +73,11 @@ export default createRule<[Options], MessageId>({
       const { checker } = types;
       const object = checker.apparentType(types.typeAt(node.object));
       const hasSignatureForKey = (): boolean =>
-        checker.indexSignatures(object).some(({ key }) => includesKind(checker, types.typeAt(node.property), [checker.kindOf(key)]));
+        checker
+          .indexSignatures(object)
+          .some(({ key }) =>
+            alternatives(checker, types.typeAt(node.property)).some(type => checker.isAssignable(type, key)),
+          );
       return keysOf(types, node).some(key => {
         const named = key === undefined ? undefined : checker.property(object, key);
         const property = node.property.type === 'PrivateIdentifier' ? types.symbolAt(node.property) : named;
@@ -103,7 +107,8 @@ export default createRule<[Options], MessageId>({
     function checkLoop({ test }: Loop): void {
       if (!test) return;
       const allowed = options.allowConstantLoopConditions;
-      if (allowed === 'only-allowed-literals' && test.type === 'Literal' && /^(?:true|false|0|1)$/.test(test.raw)) return;
+      if (allowed === 'only-allowed-literals' && test.type === 'Literal' && /^(?:true|false|0|1)$/.test(test.raw))
+        return;
       const allowsTrue = allowed === true || allowed === 'always';
       if (allowsTrue && types.checker.literalValue(constrained(types.checker, types.typeAt(test))) === true) return;
       checkTruth(test);
@@ -136,7 +141,8 @@ export default createRule<[Options], MessageId>({
       );
       if (results.length === 0 || isExempt(callback)) return;
       if (!results.some(each => each.canBeFalsy)) context.report({ node: callback, messageId: 'alwaysTruthyFunc' });
-      else if (!results.some(each => each.canBeTruthy)) context.report({ node: callback, messageId: 'alwaysFalsyFunc' });
+      else if (!results.some(each => each.canBeTruthy))
+        context.report({ node: callback, messageId: 'alwaysFalsyFunc' });
     }
 
     function checkCall(call: TSESTree.CallExpression): void {
@@ -201,7 +207,10 @@ export default createRule<[Options], MessageId>({
 function isOnlyCondition(node: TSESTree.LogicalExpression): boolean {
   const { parent } = node;
   if (isTested(node)) return true;
-  return parent.type === 'LogicalExpression' && ((parent.operator === '&&' && parent.left === node) || isOnlyCondition(parent));
+  return (
+    parent.type === 'LogicalExpression' &&
+    ((parent.operator === '&&' && parent.left === node) || isOnlyCondition(parent))
+  );
 }
 
 /** What a function literal returns, if that is all it does. */

@@ -19,7 +19,10 @@ export const SCHEMA: JSONSchema.JSONSchema4 = {
       description: 'Which constant tests a loop may have: none, any of type `true`, or `true`, `false`, `1` and `0`.',
       oneOf: [{ type: 'boolean' }, { type: 'string', enum: ['always', 'never', 'only-allowed-literals'] }],
     },
-    allowIndexedLookups: { type: 'boolean', description: 'Allow any check on what was read from an array or a record.' },
+    allowIndexedLookups: {
+      type: 'boolean',
+      description: 'Allow any check on what was read from an array or a record.',
+    },
     ...NULL_CHECKS.properties,
     checkTypePredicates: { type: 'boolean', description: 'Also check the arguments of type guards and assertions.' },
   },

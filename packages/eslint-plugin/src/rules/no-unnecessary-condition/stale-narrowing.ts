@@ -5,7 +5,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../../analysis-context';
 import { contains, descendantsOf } from '../../ast/descendants';
 import { executionContext } from '../../ast/functions';
-import { isWritten, memberChainOf, referencePath } from '../../ast/member-chains';
+import { isLink, isWritten, memberChainOf, receiverOf, referencePath } from '../../ast/member-chains';
 import { staticKey } from '../../ast/static-keys';
 import { skipChain } from '../../ast/wrappers';
 import { mentionsOf } from '../../conditions/mentions';
@@ -14,6 +14,10 @@ import { perObject } from '../../per-object';
 import { variableOf } from '../../scopes/variables';
 
 const ownerOf = (node: TSESTree.Node): TSESTree.Node => executionContext(node).owner;
+
+function isConstructor({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'MethodDefinition' && parent.kind === 'constructor';
+}
 
 function isPause(node: TSESTree.Node): boolean {
   return /^(?:Await|Yield)Expression$/.test(node.type) || (node.type === 'ForOfStatement' && node.await);
@@ -36,14 +40,22 @@ function narrowingBy(mention: TSESTree.Node, use: TSESTree.Node): TSESTree.Node 
   const { parent } = mention;
   const isAssigned = parent?.type === 'VariableDeclarator' ? parent.id === mention : isWritten(mention);
   if (parent && isAssigned) return contains(parent.parent?.parent ?? parent, use) ? parent : undefined;
+  let isInChain = false;
   for (let node = mention; node.parent; node = node.parent) {
     const holder = node.parent;
     if (isTest(node) || (holder.type === 'SwitchStatement' && holder.discriminant === node)) {
       const isGuard = holder.type === 'IfStatement' && (exits(holder.consequent) || exits(holder.alternate));
-      return contains(isGuard ? holder.parent : holder, use) ? mention : undefined;
+      if (!contains(isGuard ? holder.parent : holder, use)) return undefined;
+      return contains(node, use) ? mention : node;
     }
     if (holder.type === 'LogicalExpression' && contains(holder.right, use)) return mention;
-    if (!/^(?:Binary|Chain|Logical|Unary)Expression$/.test(holder.type)) return undefined;
+    // `a?.b` narrows `a`, also in its own arguments, and so may `isReady(a)`.
+    isInChain ||= isLink(holder) && holder.optional;
+    if (isInChain && isLink(holder) && contains(holder, use)) return mention;
+    const passesOn = isLink(holder)
+      ? isInChain || receiverOf(holder) !== node
+      : /^(?:Binary|Chain|Logical|Unary)Expression$/.test(holder.type);
+    if (!passesOn) return undefined;
   }
   return undefined;
 }
@@ -80,7 +92,9 @@ function mayBeUndone(sourceCode: TSESLint.SourceCode, use: TSESTree.Node): boole
   ];
   // During a pause, the code around this function goes on, and so do other calls of the function itself.
   if (pauses && variable && !contains(owner, variable.scope.block)) return writes.length > 0;
-  return writes.some(write => !contains(ownerOf(write), owner));
+  return writes
+    .map(ownerOf)
+    .some(writer => !contains(writer, owner) && (root.type !== 'ThisExpression' || !isConstructor(writer)));
 }
 
 /** The declared type of a variable or member, if other code can have changed it since it was narrowed. */

@@ -67,7 +67,8 @@ export function canBeNullishItself(types: TypeServices, node: TSESTree.Node, typ
     const object = checker.apparentType(holder);
     const { property: name } = node;
     const property = name.type === 'Identifier' ? checker.property(object, name.name) : types.symbolAt(name);
-    if (property) return checker.symbolIs(property, 'optional') || canBeNullish(checker, checker.typeOfSymbol(property));
+    if (property)
+      return checker.symbolIs(property, 'optional') || canBeNullish(checker, checker.typeOfSymbol(property));
     const values = checker.indexSignatures(object).map(({ value }) => value);
     if (values.length === 0 || checker.hasFlag('noUncheckedIndexedAccess')) return true;
     return values.some(value => canBeNullish(checker, value));

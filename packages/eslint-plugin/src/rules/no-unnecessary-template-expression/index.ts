@@ -55,7 +55,8 @@ export default createRule<[], 'noUnnecessaryTemplateExpression'>({
         return fixer => replaceType(fixer, sourceCode, node, text, typePrecedenceOf(part));
       }
       // A string as a statement of its own would be a directive.
-      if (part.type === 'Literal' && node.parent.type === 'ExpressionStatement') return rewriting(sourceCode, node, `(${text})`, 'primary');
+      if (part.type === 'Literal' && node.parent.type === 'ExpressionStatement')
+        return rewriting(sourceCode, node, `(${text})`, 'primary');
       const replace = enclosedText(sourceCode, part) === text ? rewriting : rewritingEnclosed;
       return replace(sourceCode, node, text, precedenceOf(part));
     }
@@ -68,7 +69,8 @@ export default createRule<[], 'noUnnecessaryTemplateExpression'>({
         const range: TSESTree.Range = [before.range[1] - 2, after.range[0] + 1];
         const hasComment = commentsWithin(sourceCode, range).length > 0;
         const isShadowed = part.type === 'Identifier' && !!variableOf(sourceCode, part)?.defs.length;
-        const text = hasComment || isShadowed || marksTrailingSpace(part, after) ? undefined : inlineTextOf(sourceCode, part);
+        const text =
+          hasComment || isShadowed || marksTrailingSpace(part, after) ? undefined : inlineTextOf(sourceCode, part);
         return [{ before, after, range, hasComment, text }];
       });
       const sole = placeholders[0]?.hasComment ? undefined : soleStringOf(node);
@@ -81,7 +83,9 @@ export default createRule<[], 'noUnnecessaryTemplateExpression'>({
       for (const { before, after, range, text } of placeholders.reverse()) {
         const next = after.value.raw + following;
         following = text === undefined ? '${' : text + next;
-        if (text !== undefined) report(range, fixer => inlining(fixer, range, before.value.raw, text, next));
+        // As written, since `raw` has its line ends normalised.
+        const preceding = sourceCode.text.slice(before.range[0] + 1, range[0]);
+        if (text !== undefined) report(range, fixer => inlining(fixer, range, preceding, text, next));
       }
     }
 

@@ -54,5 +54,7 @@ export function inlining(
   };
   const lead = joined(preceding, text + following);
   const own = joined(text, following);
-  return lead === preceding ? fixer.replaceTextRange([start, end], own) : fixer.replaceTextRange([start - preceding.length, end], lead + own);
+  return lead === preceding
+    ? fixer.replaceTextRange([start, end], own)
+    : fixer.replaceTextRange([start - preceding.length, end], lead + own);
 }

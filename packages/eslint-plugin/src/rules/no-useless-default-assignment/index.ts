@@ -60,11 +60,18 @@ export default createRule<[NullChecksOption], keyof typeof MESSAGES>({
         const later = fn.params.filter(other => other.range[0] > node.range[0]);
         const name = left.type === 'Identifier' && sourceCode.getTokenBefore(left.typeAnnotation ?? left);
         const fix = name && later.every(isOptional) ? removal(node, name.range[1]) : () => null;
-        context.report({ node: right, messageId: 'preferOptionalSyntax', suggest: [{ messageId: 'useOptionalSyntax', fix }] });
+        context.report({
+          node: right,
+          messageId: 'preferOptionalSyntax',
+          suggest: [{ messageId: 'useOptionalSyntax', fix }],
+        });
         return;
       }
       // Without its default, a parameter is required, and has no type unless it is given one.
-      const isNeeded = !!fn && !/\.[cm]?jsx?$/.test(context.filename) && (fn.type === 'FunctionDeclaration' || !types.contextualType(fn));
+      const isNeeded =
+        !!fn &&
+        !/\.[cm]?jsx?$/.test(context.filename) &&
+        (fn.type === 'FunctionDeclaration' || !types.contextualType(fn));
       const suggest = isNeeded ? [] : [{ messageId: 'removeDefaultAssignment', fix: removal(node) } as const];
       context.report({ node: right, messageId: 'uselessUndefined', suggest });
     }

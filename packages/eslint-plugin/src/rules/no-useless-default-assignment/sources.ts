@@ -16,7 +16,8 @@ function fromEach<Item>(items: readonly Item[] | undefined, read: (item: Item) =
 /** What the signatures that a function literal must fit pass for one of its parameters. */
 export function givenToParameter(types: TypeServices, fn: FunctionNode, parameter: TSESTree.Node): Given {
   const [first] = fn.params;
-  if (fn.type === 'FunctionDeclaration' || methodOf(fn) || (first?.type === 'Identifier' && first.name === 'this')) return undefined;
+  if (fn.type === 'FunctionDeclaration' || methodOf(fn) || (first?.type === 'Identifier' && first.name === 'this'))
+    return undefined;
   const { checker } = types;
   const expected = types.contextualType(fn);
   if (!expected) return undefined;
@@ -61,7 +62,10 @@ export function givenToPart(types: TypeServices, part: TSESTree.Node, trustsArra
       return elements?.every(({ kind }) => kind === 'required') ? elements[index]?.type : undefined;
     });
   }
-  const key = parent?.type === 'Property' && (!parent.computed || parent.key.type !== 'Identifier') ? staticKey(parent) : undefined;
+  const key =
+    parent?.type === 'Property' && (!parent.computed || parent.key.type !== 'Identifier')
+      ? staticKey(parent)
+      : undefined;
   if (key === undefined) return undefined;
   // A pattern with a default makes that property optional in the type of a literal, so the literal itself is read.
   const init = pattern.parent.type === 'VariableDeclarator' && !pattern.typeAnnotation ? pattern.parent.init : null;
@@ -73,7 +77,10 @@ export function givenToPart(types: TypeServices, part: TSESTree.Node, trustsArra
       return last?.kind === 'init' && staticKey(last) === key ? types.typeAt(last.value) : undefined;
     });
   }
-  return fromEach(holders?.flatMap(type => alternatives(checker, type)), type => requiredProperty(types, type, key));
+  return fromEach(
+    holders?.flatMap(type => alternatives(checker, type)),
+    type => requiredProperty(types, type, key),
+  );
 }
 
 function requiredProperty({ checker }: TypeServices, holder: Type, key: string): Type | undefined {

@@ -110,13 +110,13 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       if (finds === 'both') return true;
       const missed = finds === 'null' ? 'undefined' : 'null';
       const type = constrained(types.checker, types.typeAt(subject));
- return !includesKind(types.checker, type, [...OPEN_KINDS, 'type-parameter', 'deferred', missed]);
+      return !includesKind(types.checker, type, [...OPEN_KINDS, 'type-parameter', 'deferred', missed]);
     }
 
     /** `??` lets a `false` through, which the code around it may not take. */
     function addsUnwantedFalse(node: TSESTree.Node, subject: TSESTree.Node): boolean {
       const hasBoolean = (at: TSESTree.Node): boolean => includesKind(types.checker, types.typeAt(at), ['boolean']);
-      return hasBoolean(subject) && !hasBoolean(node) && !placeAccepts(context, node, 'boolean');
+      return hasBoolean(subject) && !hasBoolean(node) && !placeAccepts(context, node, 'false');
     }
 
     function checkOr(node: TSESTree.AssignmentExpression | TSESTree.LogicalExpression): void {

@@ -19,7 +19,11 @@ export function decidesBooleanCall(sourceCode: TSESLint.SourceCode, node: TSESTr
   const outer = carrierOf(node);
   if (outer) return decidesBooleanCall(sourceCode, outer);
   const { parent } = node;
-  return parent?.type === 'CallExpression' && parent.callee.type === 'Identifier' && isGlobal(sourceCode, parent.callee, 'Boolean');
+  return (
+    parent?.type === 'CallExpression' &&
+    parent.callee.type === 'Identifier' &&
+    isGlobal(sourceCode, parent.callee, 'Boolean')
+  );
 }
 
 /** Whether an `&&` stands in the same run of `||` operators. */

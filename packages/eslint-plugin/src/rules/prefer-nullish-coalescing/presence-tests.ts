@@ -13,14 +13,15 @@ export interface PresenceTest {
 export function isSameReference(one: TSESTree.Node, other: TSESTree.Node): boolean {
   const path = referencePath(one);
   // typescript-eslint leaves private names alone, and a rule about style asks for no more than it does.
-  return path !== undefined && path === referencePath(other) && !path.includes('["#');
+  return path !== undefined && path !== 'undefined' && path === referencePath(other) && !path.includes('["#');
 }
 
 /** Reads `x`, `!x`, `x != null`, `x === null || x === undefined` and their like. */
 export function presenceTestOf(test: TSESTree.Node): PresenceTest | undefined {
   if (test.type === 'LogicalExpression') {
     const [first, second] = [nullishComparisonOf(test.left), nullishComparisonOf(test.right)];
-    if (!first || !second || test.operator === '??' || !isSameReference(first.subject, second.subject)) return undefined;
+    if (!first || !second || test.operator === '??' || !isSameReference(first.subject, second.subject))
+      return undefined;
     const holdsIfPresent = test.operator === '&&';
     if (first.isNegated !== holdsIfPresent || second.isNegated !== holdsIfPresent) return undefined;
     return { subject: first.subject, finds: first.finds === second.finds ? first.finds : 'both', holdsIfPresent };

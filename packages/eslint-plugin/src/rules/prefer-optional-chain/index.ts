@@ -2,6 +2,8 @@ import { getTypeServices } from '@typeward/parser-services';
 import type { TypeKind } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isWritten } from '../../ast/member-chains';
+import { contains } from '../../ast/descendants';
+import { mentionsOf } from '../../conditions/mentions';
 import { includesKind, OPEN_KINDS } from '../../conditions/kinds';
 import { isFalsyValueUsed } from '../../conditions/places';
 import { createRule } from '../../create-rule';
@@ -50,6 +52,9 @@ export default createRule<[Options], 'optionalChainSuggest' | 'preferOptionalCha
       const guards = run.slice(0, -1);
       // Only the guard lets a member of `unknown` be read.
       if (guards.some(({ subject }) => mayBe(subject, 'unknown'))) return undefined;
+      const mentions = guards.flatMap(({ subject }) => mentionsOf(sourceCode, subject));
+      // The other side of a comparison is outside the chain, and would lose its guard.
+      if (mentions.some(node => contains(last.node, node) && !contains(last.subject, node))) return undefined;
       if (options.allowPotentiallyUnsafeFixesThatModifyTheReturnTypeIKnowWhatImDoing) return 'fix';
       if (last.finds === 'comparison') return 'suggestion';
       if (last.node !== last.subject) return 'fix';

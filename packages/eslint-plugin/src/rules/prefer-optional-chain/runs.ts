@@ -3,6 +3,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, type TypeKind, unionMembers } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../../analysis-context';
+import { isLink } from '../../ast/member-chains';
 import { equalityOf, type NullishComparison, nullishComparisonOf } from '../../conditions/comparisons';
 import { includesKind, intersectionMembers, OPEN_KINDS } from '../../conditions/kinds';
 import { isNegation } from '../../conditions/places';
@@ -84,7 +85,7 @@ export function guardedRuns(context: AnalysisContext, whole: TSESTree.LogicalExp
     if (!equality) return undefined;
     const { left, right, isStrict, isNegated } = equality;
     const [subject, second] = [left, right].filter(side => linksAfter(sourceCode, previous.subject, side));
-    if (!subject || second) return undefined;
+    if (!subject || second || !isLink(subject)) return undefined;
     const other = subject === left ? right : left;
     const { checker } = types;
     const kinds = alternatives(checker, types.typeAt(other)).map(type => checker.kindOf(type));
@@ -132,7 +133,11 @@ export function guardedRuns(context: AnalysisContext, whole: TSESTree.LogicalExp
       continue;
     }
     const next = guards[index + 1];
-    const isCompleted = !!next && next.finds !== guard.finds && next.finds !== 'falsy' && linksAfter(sourceCode, guard.subject, next.subject) === 0;
+    const isCompleted =
+      !!next &&
+      next.finds !== guard.finds &&
+      next.finds !== 'falsy' &&
+      linksAfter(sourceCode, guard.subject, next.subject) === 0;
     const isPartial = !isCompleted && !findsAllMissing(guard);
     run.push(isPartial && guard.finds === 'undefined' ? { ...guard, finds: 'comparison' } : guard);
     if (isPartial) close();

@@ -20,7 +20,7 @@ type Sort = 'any' | 'boolean' | 'number' | 'object' | 'string';
 
 function sortOf(checker: Checker, type: Type): Sort {
   const kind = checker.kindOf(type);
-  if (OPEN_KINDS.includes(kind) || kind === 'type-parameter') return 'any';
+  if (kind === 'type-parameter') return 'any';
   if (kind === 'string' || kind === 'number') return kind;
   if (kind === 'bigint') return 'number';
   return intersectionMembers(checker, type).some(part => checker.kindOf(part) === 'boolean') ? 'boolean' : 'object';
@@ -36,6 +36,7 @@ export function categorize(
 ): { category: Category; allowedAs?: Category } | undefined {
   if (types.length === 0) return { category: 'Other' };
   const members = types.flatMap(type => alternatives(checker, type)).filter(type => checker.kindOf(type) !== 'never');
+  if (members.some(type => OPEN_KINDS.includes(checker.kindOf(type)))) return { category: 'Any' };
   const present = members.filter(type => !isNullish(checker, type));
   const isNullable = present.length < members.length;
   const [sort, ...others] = new Set(present.map(type => sortOf(checker, type)));

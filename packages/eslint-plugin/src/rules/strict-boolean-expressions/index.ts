@@ -12,7 +12,8 @@ type Options = NullChecksOption & Record<`allow${Exclude<Category, 'Nullish' | '
 
 const MESSAGES = {
   conditionErrorAny: 'Nothing is known about this {{what}}, so it may be falsy by surprise. Compare it, or convert it.',
-  conditionErrorNullableBoolean: 'This {{what}} treats `false` and a missing value alike. Say what a missing one means.',
+  conditionErrorNullableBoolean:
+    'This {{what}} treats `false` and a missing value alike. Say what a missing one means.',
   conditionErrorNullableEnum:
     'This {{what}} treats a missing value and an enum member that is `0` or `""` alike. Test for the one that you mean.',
   conditionErrorNullableNumber:
@@ -34,7 +35,10 @@ const allowing = (what: string) => ({ type: 'boolean', description: `Allow ${wha
 export default createRule<[Options], keyof typeof MESSAGES>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Require a condition to be a boolean, or of a type that you allow', requiresTypeChecking: true },
+    docs: {
+      description: 'Require a condition to be a boolean, or of a type that you allow',
+      requiresTypeChecking: true,
+    },
     hasSuggestions: true,
     messages: MESSAGES,
     schema: [
@@ -87,8 +91,7 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       if (isNegation(node)) return node.argument;
       if (node.type === 'LogicalExpression') return node.operator === '??' ? undefined : node.left;
       if (node.type !== 'CallExpression') return ('test' in node ? node.test : undefined) ?? undefined;
-      // An assertion counts only as a statement, or between commas.
-      if (!['ExpressionStatement', 'SequenceExpression', 'ChainExpression'].includes(node.parent.type)) return undefined;
+
       const guard = guardedArgumentOf(types, node);
       return guard?.asserts && !guard.type ? guard.argument : undefined;
     }

@@ -74,7 +74,7 @@ function rewritesOf(context: AnalysisContext, node: TSESTree.Node, category: Cat
       const id = isNegated ? 'conditionFixCompareFalse' : 'conditionFixCompareTrue';
       const comparison = { ...test(id, `${value} === true`, `${value} === false`), narrows: !isNegated };
       const overlaps = isNegated || truthiness(checker, types.typeAt(node)).canBeTruthy;
- return [fallback('conditionFixDefaultFalse', 'false'), ...(overlaps ? [comparison] : [])];
+      return [fallback('conditionFixDefaultFalse', 'false'), ...(overlaps ? [comparison] : [])];
     }
     case 'NullableEnum':
     case 'NullableObject':
@@ -116,10 +116,10 @@ function isNeededAsValue(context: AnalysisContext, node: TSESTree.Node): boolean
   let givesTruthyValue = false;
   for (; outer.parent?.type === 'LogicalExpression'; outer = outer.parent) {
     if (outer.parent.left !== outer) continue;
-    if (outer.parent.operator === '&&') return isFalsyValueUsed(outer) && !placeAccepts(context, outer, 'boolean');
+    if (outer.parent.operator === '&&') return isFalsyValueUsed(outer) && !placeAccepts(context, outer, 'false');
     givesTruthyValue = true;
   }
-  return givesTruthyValue && !placeAccepts(context, outer, 'boolean');
+  return givesTruthyValue && !placeAccepts(context, outer, 'true');
 }
 
 /** The ways to spell a condition out, without those that the code around it would not compile with. */

@@ -1,10 +1,34 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { contains } from '../../ast/descendants';
+import { executionContext } from '../../ast/functions';
+import { equalityOf } from '../../conditions/comparisons';
+import { mentionsOf } from '../../conditions/mentions';
 import { singleQuoted } from '../../strings/patterns';
 
 function exits(statement: TSESTree.Node | null | undefined): boolean {
   if (statement?.type === 'BlockStatement') return exits(statement.body.at(-1));
   if (statement?.type === 'IfStatement') return exits(statement.consequent) && exits(statement.alternate);
   return /^(?:Break|Continue|Return|Throw)Statement$/.test(statement?.type ?? '');
+}
+
+/** Whether later code needs the values that the new cases would take away from the type of the discriminant. */
+export function needsMissingValues(sourceCode: TSESLint.SourceCode, node: TSESTree.SwitchStatement): boolean {
+  const { discriminant, cases } = node;
+  const { part } = executionContext(node);
+  const fallback = cases.find(({ test }) => !test);
+  const isComparedAgain = mentionsOf(sourceCode, discriminant).some(mention => {
+    const isLater = mention.range[0] >= node.range[1] || (!!fallback && contains(fallback, mention));
+    const isCompared = mention.parent?.type === 'SwitchStatement' || (!!mention.parent && !!equalityOf(mention.parent));
+    return isLater && isCompared && contains(part, mention);
+  });
+  if (isComparedAgain || !fallback) return isComparedAgain;
+  // In `default` the value is then `never`, which has no members.
+  return [discriminant, ...(discriminant.type === 'MemberExpression' ? [discriminant.object] : [])]
+    .flatMap(reference => mentionsOf(sourceCode, reference))
+    .some(
+      mention =>
+        contains(fallback, mention) && mention.parent?.type === 'MemberExpression' && mention.parent.object === mention,
+    );
 }
 
 /**

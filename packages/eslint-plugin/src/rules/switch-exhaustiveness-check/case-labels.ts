@@ -8,7 +8,10 @@ import { singleQuoted } from '../../strings/patterns';
 
 function isValue({ defs: [definition] }: TSESLint.Scope.Variable): boolean {
   const nodes = [definition?.node, definition?.parent];
-  return !!definition?.isVariableDefinition && !nodes.some(node => node && 'importKind' in node && node.importKind === 'type');
+  return (
+    !!definition?.isVariableDefinition &&
+    !nodes.some(node => node && 'importKind' in node && node.importKind === 'type')
+  );
 }
 
 /** The variables in scope that may be, or may hold, something of this name. */
@@ -26,8 +29,12 @@ function pathTo(context: AnalysisContext, place: TSESTree.Node, symbol: TypeSymb
   const types = getTypeServices(context);
   const { checker } = types;
   const name = checker.nameOf(symbol);
-  const isWanted = (other: TypeSymbol | undefined): boolean => !!other && checker.shareDeclaration(checker.resolveAlias(other), symbol);
-  for (const { name: local, identifiers: [id] } of candidatesAt(context.sourceCode, place, name)) {
+  const isWanted = (other: TypeSymbol | undefined): boolean =>
+    !!other && checker.shareDeclaration(checker.resolveAlias(other), symbol);
+  for (const {
+    name: local,
+    identifiers: [id],
+  } of candidatesAt(context.sourceCode, place, name)) {
     if (!id) continue;
     if (isWanted(types.symbolAt(id))) return local;
     const isNamespace = id.parent.type === 'ImportNamespaceSpecifier';
@@ -36,7 +43,9 @@ function pathTo(context: AnalysisContext, place: TSESTree.Node, symbol: TypeSymb
   const ownerName = checker.declarationsOf(symbol)[0]?.owner;
   const owner = ownerName && checker.symbolAt(ownerName);
   const path = owner && owner !== symbol ? pathTo(context, place, owner) : undefined;
-  return path && (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? `${path}.${name}` : `${path}[${singleQuoted(name)}]`);
+  return (
+    path && (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? `${path}.${name}` : `${path}[${singleQuoted(name)}]`)
+  );
 }
 
 /** `undefined` for an enum member or a symbol that no name in scope leads to. */
