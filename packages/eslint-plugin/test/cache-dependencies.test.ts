@@ -141,7 +141,7 @@ describe.for(ENGINES)('on %s', engine => {
 
   it('lints the importers again for each edit of a doc comment, of a constructor that binds, or of an option', async () => {
     let text = `export function first(): void {} /** One. */ export function second(): void {}
-      export class Box { constructor() { 0; } /** Two. */ method(): void {} }
+      export class Box { field = function () {}; constructor() { 0; } /** Two. */ method(): void {} }
       export const object = { arrow: (): number => 1, /** Three. */ last: 1 };`;
     const files = { 'leaf.ts': text, 'user.ts': 'import "./leaf"; 0;' };
     const { folder, run } = createProject(engine, files, ['user.ts']);
@@ -151,7 +151,8 @@ describe.for(ENGINES)('on %s', engine => {
       ['@deprecated', '@deprecated Use first.'],
       ['Two.', '@deprecated'],
       ['Three.', '@deprecated'],
-      ['0;', 'this.method = this.method.bind(this);'],
+      ['0;', 'this.field = () => {}; 0;'],
+      ['this.field = () => {}; 0;', 'this.method = this.method.bind(this);'],
       ['this.method.bind(this)', '() => {}'],
     ] as const) {
       folder.write({ 'leaf.ts': (text = text.replace(before, after)) });

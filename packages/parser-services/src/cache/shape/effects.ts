@@ -63,6 +63,6 @@ function mayBindMethods({ members = [] }: Syntax, body: readonly Syntax[], text:
   return nodesBelow(body).some(node => {
     const target = grammar.targetOf(node);
     const isOwnMember = grammar.is(target, MEMBER_ACCESSES) && grammar.is(target?.expression, 'ThisKeyword');
-    return isOwnMember && !(target?.name && fields.has(target.name.text));
+    return isOwnMember && (text.includes('=>') || !(target?.name && fields.has(target.name.text)));
   });
 }
