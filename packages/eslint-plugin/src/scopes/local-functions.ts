@@ -4,6 +4,7 @@ import { executionContext, type FunctionNode, isFunction } from '../ast/function
 import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
 import { descendantsOf } from '../ast/descendants';
+import { perObject } from '../per-object';
 import { followConstants } from './variables';
 
 type Member = TSESTree.MethodDefinition | TSESTree.Property | TSESTree.PropertyDefinition;
@@ -39,18 +40,28 @@ function memberValue(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExp
   const key = staticKey(access);
   const holder = holderOf(sourceCode, access.object);
   if (key === undefined || !holder || replacedKeys(sourceCode).has(key)) return undefined;
-  const members: readonly TSESTree.Node[] =
-    holder.node.type === 'ClassBody' ? holder.node.body : holder.node.properties;
-  const member = members.findLast(
-    candidate =>
-      candidate.type === 'SpreadElement' ||
-      (isMember(candidate) &&
-        staticKey(candidate) === key &&
-        ('static' in candidate && candidate.static) === holder.isStatic),
-  );
+  const member = [...(membersByKey(holder.node).get(key) ?? []), ...(membersByKey(holder.node).get(undefined) ?? [])]
+    .filter(
+      candidate =>
+        candidate.type === 'SpreadElement' || ('static' in candidate && candidate.static) === holder.isStatic,
+    )
+    .sort((first, second) => first.range[0] - second.range[0])
+    .at(-1);
   if (!member || !isMember(member) || !isPlain(member) || isOverridden(sourceCode, member, key)) return undefined;
   return member.value ?? undefined;
 }
+
+/** A spread, which may hold any key, is under `undefined`. */
+const membersByKey = perObject((holder: Holder['node']) => {
+  const members: readonly TSESTree.Node[] = holder.type === 'ClassBody' ? holder.body : holder.properties;
+  const byKey = new Map<string | undefined, TSESTree.Node[]>();
+  for (const member of members) {
+    const key = isMember(member) ? staticKey(member) : undefined;
+    if (key === undefined && member.type !== 'SpreadElement') continue;
+    if (!byKey.get(key)?.push(member)) byKey.set(key, [member]);
+  }
+  return byKey;
+});
 
 function isMember(node: TSESTree.Node): node is Member {
   return node.type === 'MethodDefinition' || node.type === 'PropertyDefinition' || node.type === 'Property';
@@ -82,9 +93,8 @@ function holderOfThis(node: TSESTree.Node): Holder | undefined {
 
 function isOverridden(sourceCode: TSESLint.SourceCode, member: Member, key: string): boolean {
   if (member.type === 'Property' || key.startsWith('#')) return false;
-  return factsOf({ sourceCode }).subclassMembers.some(
-    other => other.parent !== member.parent && staticKey(other) === key,
-  );
+  const subclasses = factsOf({ sourceCode }).subclassesByKey.get(key);
+  return subclasses !== undefined && subclasses.size > (subclasses.has(member.parent) ? 1 : 0);
 }
 
 function replacedKeys(sourceCode: TSESLint.SourceCode): ReadonlySet<string | undefined> {
@@ -93,14 +103,16 @@ function replacedKeys(sourceCode: TSESLint.SourceCode): ReadonlySet<string | und
 
 interface FileFacts {
   readonly assignedKeys: Set<string | undefined>;
-  readonly subclassMembers: Member[];
+  readonly subclassesByKey: Map<string | undefined, Set<TSESTree.Node>>;
 }
 
 const factsOf = perFile(({ sourceCode }: { readonly sourceCode: TSESLint.SourceCode }): FileFacts => {
-  const facts: FileFacts = { assignedKeys: new Set(), subclassMembers: [] };
+  const facts: FileFacts = { assignedKeys: new Set(), subclassesByKey: new Map() };
   for (const node of descendantsOf(sourceCode, sourceCode.ast)) {
     if (node.type === 'ClassBody' && node.parent.superClass) {
-      facts.subclassMembers.push(...(node.body as TSESTree.Node[]).filter(isMember));
+      for (const key of membersByKey(node).keys()) {
+        facts.subclassesByKey.set(key, (facts.subclassesByKey.get(key) ?? new Set<TSESTree.Node>()).add(node));
+      }
     } else if (node.type === 'AssignmentExpression') {
       const target = skipWrappers(node.left);
       if (target.type === 'MemberExpression' && !bindsItself(sourceCode, node)) {

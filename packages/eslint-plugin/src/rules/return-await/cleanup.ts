@@ -2,6 +2,7 @@ import type { TypeServices } from '@typeward/parser-services';
 import { alternatives, extendsBuiltIn } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
+import { perObject } from '../../per-object';
 
 /** Whether `test` holds for a node around `start`, within its function. It also gets the child on the way there. */
 function someAround(start: TSESTree.Node, test: (outer: TSESTree.Node, inner: TSESTree.Node) => boolean): boolean {
@@ -15,6 +16,10 @@ function isUsing(node: TSESTree.Node | null): boolean {
   return node?.type === 'VariableDeclaration' && node.kind.endsWith('using');
 }
 
+const usingsIn = perObject((block: TSESTree.BlockStatement | TSESTree.SwitchStatement): TSESTree.Node[] =>
+  (block.type === 'BlockStatement' ? block.body : block.cases.flatMap(({ consequent }) => consequent)).filter(isUsing),
+);
+
 /** Whether a `catch`, a `finally` or the disposal of a `using` is waiting for the outcome of a returned value. */
 export function isGuarded(returned: TSESTree.Node): boolean {
   const isEarlierUsing = (statement: TSESTree.Node): boolean =>
@@ -24,9 +29,9 @@ export function isGuarded(returned: TSESTree.Node): boolean {
       case 'TryStatement':
         return inner === outer.block || (inner === outer.handler && outer.finalizer !== null);
       case 'BlockStatement':
-        return outer.body.some(isEarlierUsing);
+        return usingsIn(outer).some(isEarlierUsing);
       case 'SwitchStatement':
-        return outer.cases.some(({ consequent }) => consequent.some(isEarlierUsing));
+        return usingsIn(outer).some(isEarlierUsing);
       case 'ForStatement':
         return isUsing(outer.init);
       case 'ForOfStatement':
