@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isInherited } from './inherited';
 import type { Name } from './names';
 import type { Modifier } from './selectors';
-import { isExported, isUnused } from './usage';
+import { isExported, isUnused } from './declared-variable';
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
