@@ -4,7 +4,8 @@ import { staticKey } from './static-keys';
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 
 export interface NamedMember {
-  readonly node: Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature> | TSESTree.TSParameterProperty;
+  readonly node:
+    Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature> | TSESTree.TSParameterProperty;
   readonly key: TSESTree.Node;
   readonly name: string;
 }

@@ -16,7 +16,10 @@ export function tsDirectiveIn({ type, value }: TSESTree.Comment): TsDirective | 
 }
 
 /** Turns the `ts-ignore` directive of a comment into `ts-expect-error`. */
-export function expectErrorInstead(comment: TSESTree.Comment, { description }: TsDirective): TSESLint.ReportFixFunction {
+export function expectErrorInstead(
+  comment: TSESTree.Comment,
+  { description }: TsDirective,
+): TSESLint.ReportFixFunction {
   const end = comment.range[1] - (comment.type === 'Block' ? '*/'.length : 0) - description.length;
   return fixer => fixer.replaceTextRange([end - 'ignore'.length, end], 'expect-error');
 }

@@ -3,6 +3,9 @@ export function userPattern(ruleId: string, option: string, source: string, flag
   try {
     return new RegExp(source, flags);
   } catch (cause) {
-    throw new Error(`The option \`${option}\` of ${ruleId} is no regular expression (${(cause as Error).message}). Mend it, or escape its special characters.`, { cause });
+    throw new Error(
+      `The option \`${option}\` of ${ruleId} is no regular expression (${(cause as Error).message}). Mend it, or escape its special characters.`,
+      { cause },
+    );
   }
 }

@@ -5,7 +5,12 @@ import { userPattern } from '../options/user-pattern';
 
 type Policy = boolean | 'allow-with-description' | { descriptionFormat?: string };
 type Options = Partial<Record<TsDirective['name'], Policy>> & { minimumDescriptionLength: number };
-type MessageId = 'replaceTsIgnoreWithTsExpectError' | 'tsDirectiveComment' | 'tsDirectiveCommentDescriptionNotMatchPattern' | 'tsDirectiveCommentRequiresDescription' | 'tsIgnoreInsteadOfExpectError';
+type MessageId =
+  | 'replaceTsIgnoreWithTsExpectError'
+  | 'tsDirectiveComment'
+  | 'tsDirectiveCommentDescriptionNotMatchPattern'
+  | 'tsDirectiveCommentRequiresDescription'
+  | 'tsIgnoreInsteadOfExpectError';
 
 const NAMES = ['ts-check', 'ts-expect-error', 'ts-ignore', 'ts-nocheck'] as const;
 
@@ -14,40 +19,67 @@ const policySchema = (name: string): JSONSchema.JSONSchema4 => ({
   oneOf: [
     { type: 'boolean' },
     { type: 'string', enum: ['allow-with-description'] },
-    { type: 'object', additionalProperties: false, properties: { descriptionFormat: { type: 'string', description: 'A pattern for all that follows the directive.' } } },
+    {
+      type: 'object',
+      additionalProperties: false,
+      properties: {
+        descriptionFormat: { type: 'string', description: 'A pattern for all that follows the directive.' },
+      },
+    },
   ],
 });
 
 export default createRule<[Options], MessageId>({
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow comments that silence the compiler, or demand a reason for them', requiresTypeChecking: false, presets: { recommendedTypeChecked: true, strictTypeChecked: [{ minimumDescriptionLength: 10 }] } },
+    docs: {
+      description: 'Disallow comments that silence the compiler, or demand a reason for them',
+      requiresTypeChecking: false,
+      presets: { recommendedTypeChecked: true, strictTypeChecked: [{ minimumDescriptionLength: 10 }] },
+    },
     hasSuggestions: true,
     messages: {
       replaceTsIgnoreWithTsExpectError: 'Write `@ts-expect-error`.',
-      tsDirectiveComment: '`@{{name}}` changes what the compiler checks here. Delete it, and mend any errors that show.',
-      tsDirectiveCommentDescriptionNotMatchPattern: 'The reason after `@{{name}}` is not in the agreed form. Make it match {{format}}.',
-      tsDirectiveCommentRequiresDescription: 'A reader cannot tell why `@{{name}}` is here. Add a reason of at least {{minimum}} characters.',
-      tsIgnoreInsteadOfExpectError: '`@ts-ignore` stays silent after its error is gone, and then hides new ones. Write `@ts-expect-error`.',
+      tsDirectiveComment:
+        '`@{{name}}` changes what the compiler checks here. Delete it, and mend any errors that show.',
+      tsDirectiveCommentDescriptionNotMatchPattern:
+        'The reason after `@{{name}}` is not in the agreed form. Make it match {{format}}.',
+      tsDirectiveCommentRequiresDescription:
+        'A reader cannot tell why `@{{name}}` is here. Add a reason of at least {{minimum}} characters.',
+      tsIgnoreInsteadOfExpectError:
+        '`@ts-ignore` stays silent after its error is gone, and then hides new ones. Write `@ts-expect-error`.',
     },
-    schema: [{
-      type: 'object', additionalProperties: false,
-      properties: {
-        minimumDescriptionLength: { type: 'number', description: 'The fewest characters that count as a reason.' },
-        ...Object.fromEntries(NAMES.map(name => [name, policySchema(name)])),
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          minimumDescriptionLength: { type: 'number', description: 'The fewest characters that count as a reason.' },
+          ...Object.fromEntries(NAMES.map(name => [name, policySchema(name)])),
+        },
       },
-    }],
-    defaultOptions: [{ minimumDescriptionLength: 3, 'ts-check': false, 'ts-expect-error': 'allow-with-description', 'ts-ignore': true, 'ts-nocheck': true }],
+    ],
+    defaultOptions: [
+      {
+        minimumDescriptionLength: 3,
+        'ts-check': false,
+        'ts-expect-error': 'allow-with-description',
+        'ts-ignore': true,
+        'ts-nocheck': true,
+      },
+    ],
   },
 
   create(context) {
     const [options] = context.options;
     const minimum = options.minimumDescriptionLength;
-    const formats = new Map(NAMES.map(name => {
-      const policy = options[name];
-      const source = typeof policy === 'object' ? policy.descriptionFormat : undefined;
-      return [name, source ? userPattern(context.id, 'descriptionFormat', source, '') : undefined];
-    }));
+    const formats = new Map(
+      NAMES.map(name => {
+        const policy = options[name];
+        const source = typeof policy === 'object' ? policy.descriptionFormat : undefined;
+        return [name, source ? userPattern(context.id, 'descriptionFormat', source, '') : undefined];
+      }),
+    );
     return {
       Program({ body: [first] }) {
         for (const node of context.sourceCode.getAllComments()) {
@@ -59,10 +91,17 @@ export default createRule<[Options], MessageId>({
           const format = formats.get(name);
           const data = { name, minimum, format: String(format) };
           if (options[name] === true && name === 'ts-ignore') {
-            context.report({ node, messageId: 'tsIgnoreInsteadOfExpectError', suggest: [{ messageId: 'replaceTsIgnoreWithTsExpectError', fix: expectErrorInstead(node, directive) }] });
+            context.report({
+              node,
+              messageId: 'tsIgnoreInsteadOfExpectError',
+              suggest: [{ messageId: 'replaceTsIgnoreWithTsExpectError', fix: expectErrorInstead(node, directive) }],
+            });
           } else if (options[name] === true) {
             context.report({ node, messageId: 'tsDirectiveComment', data });
-          } else if ((format || options[name] === 'allow-with-description') && visibleLength(description.trim()) < minimum) {
+          } else if (
+            (format || options[name] === 'allow-with-description') &&
+            visibleLength(description.trim()) < minimum
+          ) {
             context.report({ node, messageId: 'tsDirectiveCommentRequiresDescription', data });
           } else if (format && !format.test(description)) {
             context.report({ node, messageId: 'tsDirectiveCommentDescriptionNotMatchPattern', data });

@@ -5,7 +5,11 @@ import { withOwnLines } from '../fix/removal';
 export default createRule<[], 'commentDetected'>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow comments that switch TSLint rules on or off', requiresTypeChecking: false, presets: { stylisticTypeChecked: true } },
+    docs: {
+      description: 'Disallow comments that switch TSLint rules on or off',
+      requiresTypeChecking: false,
+      presets: { stylisticTypeChecked: true },
+    },
     fixable: 'code',
     messages: { commentDetected: 'This comment speaks to TSLint, and ESLint does not read it. Delete it.' },
     schema: [],
@@ -16,13 +20,21 @@ export default createRule<[], 'commentDetected'>({
     Program() {
       for (const node of context.sourceCode.getAllComments()) {
         if (!/^\s*tslint:(?:en|dis)able(?:-line|-next-line)?(?![^:\s])/.test(node.value)) continue;
-        context.report({ node, messageId: 'commentDetected', fix: fixer => removeComment(fixer, context.sourceCode, node) });
+        context.report({
+          node,
+          messageId: 'commentDetected',
+          fix: fixer => removeComment(fixer, context.sourceCode, node),
+        });
       }
     },
   }),
 });
 
-function removeComment(fixer: TSESLint.RuleFixer, sourceCode: TSESLint.SourceCode, comment: TSESTree.Comment): TSESLint.RuleFix {
+function removeComment(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: TSESLint.SourceCode,
+  comment: TSESTree.Comment,
+): TSESLint.RuleFix {
   const [start, end] = comment.range;
   const before = sourceCode.text.charAt(start - 1);
   const after = sourceCode.text.charAt(end);

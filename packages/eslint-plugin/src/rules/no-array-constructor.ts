@@ -7,9 +7,16 @@ import { isGlobal } from '../scopes/variables';
 export default createRule<[], 'useLiteral'>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow calling `Array` where a literal does the same', requiresTypeChecking: false, presets: { recommendedTypeChecked: true }, replaces: 'no-array-constructor' },
+    docs: {
+      description: 'Disallow calling `Array` where a literal does the same',
+      requiresTypeChecking: false,
+      presets: { recommendedTypeChecked: true },
+      replaces: 'no-array-constructor',
+    },
     fixable: 'code',
-    messages: { useLiteral: 'What `Array(…)` makes depends on how many arguments it gets. Write the elements in `[…]`.' },
+    messages: {
+      useLiteral: 'What `Array(…)` makes depends on how many arguments it gets. Write the elements in `[…]`.',
+    },
     schema: [],
     defaultOptions: [],
   },
@@ -19,12 +26,21 @@ export default createRule<[], 'useLiteral'>({
     const { sourceCode } = context;
     function check(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
       const { callee, arguments: args } = node;
-      if (callee.type !== 'Identifier' || args.length === 1 || node.typeArguments || !isGlobal(sourceCode, callee, 'Array')) return;
+      if (
+        callee.type !== 'Identifier' ||
+        args.length === 1 ||
+        node.typeArguments ||
+        !isGlobal(sourceCode, callee, 'Array')
+      )
+        return;
       const opening = sourceCode.getTokenAfter(callee, ({ value }) => value === '(');
-      const elements = opening && opening.range[0] < node.range[1] ? sourceCode.text.slice(opening.range[1], node.range[1] - 1) : '';
+      const elements =
+        opening && opening.range[0] < node.range[1] ? sourceCode.text.slice(opening.range[1], node.range[1] - 1) : '';
       // With empty spreads, one argument may be left, which is then a length.
       const mayBeLength = args.length > 0 && args.filter(({ type }) => type !== 'SpreadElement').length < 2;
-      const fix = keepingComments(sourceCode, fixer => replaceExpression(fixer, sourceCode, node, `[${elements}]`, 'primary'));
+      const fix = keepingComments(sourceCode, fixer =>
+        replaceExpression(fixer, sourceCode, node, `[${elements}]`, 'primary'),
+      );
       context.report({ node, messageId: 'useLiteral', fix: mayBeLength && !endsUpAsElement(args) ? null : fix });
     }
     return { CallExpression: check, NewExpression: check };
@@ -33,5 +49,9 @@ export default createRule<[], 'useLiteral'>({
 
 /** Whether the one plain argument is written as something other than a number. */
 function endsUpAsElement(args: readonly TSESTree.Node[]): boolean {
-  return args.some(arg => (arg.type === 'Literal' ? typeof arg.value !== 'number' : /^(?:Array|Object)Expression$|^TemplateLiteral$/.test(arg.type)));
+  return args.some(arg =>
+    arg.type === 'Literal'
+      ? typeof arg.value !== 'number'
+      : /^(?:Array|Object)Expression$|^TemplateLiteral$/.test(arg.type),
+  );
 }

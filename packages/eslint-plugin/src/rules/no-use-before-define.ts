@@ -4,55 +4,96 @@ import { createRule } from '../create-rule';
 import { type Definition, kindOf, type Reference } from '../scopes/definitions';
 import { initializersOf } from '../scopes/initializers';
 
-const DEFAULTS = { allowNamedExports: false, classes: true, enums: true, functions: true, ignoreTypeReferences: true, typedefs: true, variables: true };
+const DEFAULTS = {
+  allowNamedExports: false,
+  classes: true,
+  enums: true,
+  functions: true,
+  ignoreTypeReferences: true,
+  typedefs: true,
+  variables: true,
+};
 
 type Options = typeof DEFAULTS;
 
 export default createRule<[Partial<Options> | 'nofunc'], 'noUseBeforeDefine'>({
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow using a name above its declaration', requiresTypeChecking: false, replaces: 'no-use-before-define' },
+    docs: {
+      description: 'Disallow using a name above its declaration',
+      requiresTypeChecking: false,
+      replaces: 'no-use-before-define',
+    },
     messages: { noUseBeforeDefine: '`{{name}}` is declared only after this use. Move the declaration up.' },
-    schema: [{ oneOf: [{ type: 'string', enum: ['nofunc'], description: 'Short for `functions: false`.' }, { type: 'object', additionalProperties: false, properties: {
-allowNamedExports: { type: 'boolean', description: 'Treat `export { name }` as any other use, which the other options may allow.' },
-classes: { type: 'boolean', description: 'Report a class that is used early from inside a function.' },
-enums: { type: 'boolean', description: 'Report an enum that is used early from inside a function.' },
-functions: { type: 'boolean', description: 'Report a function that is used early.' },
-ignoreTypeReferences: { type: 'boolean', description: 'Allow any early use in a type.' },
-typedefs: { type: 'boolean', description: 'Report an interface or type alias that is used early.' },
-variables: { type: 'boolean', description: 'Report a variable that is used early from inside a function.' } } }] }],
+    schema: [
+      {
+        oneOf: [
+          { type: 'string', enum: ['nofunc'], description: 'Short for `functions: false`.' },
+          {
+            type: 'object',
+            additionalProperties: false,
+            properties: {
+              allowNamedExports: {
+                type: 'boolean',
+                description: 'Treat `export { name }` as any other use, which the other options may allow.',
+              },
+              classes: { type: 'boolean', description: 'Report a class that is used early from inside a function.' },
+              enums: { type: 'boolean', description: 'Report an enum that is used early from inside a function.' },
+              functions: { type: 'boolean', description: 'Report a function that is used early.' },
+              ignoreTypeReferences: { type: 'boolean', description: 'Allow any early use in a type.' },
+              typedefs: { type: 'boolean', description: 'Report an interface or type alias that is used early.' },
+              variables: {
+                type: 'boolean',
+                description: 'Report a variable that is used early from inside a function.',
+              },
+            },
+          },
+        ],
+      },
+    ],
     defaultOptions: [DEFAULTS],
   },
 
   create(context) {
-  const [given] = context.options;
-  const options = { ...DEFAULTS, ...(given === 'nofunc' ? { functions: false } : given) };
-  return {
-    Program() {
-      for (const reference of context.sourceCode.scopeManager?.scopes.flatMap(({ references }) => references) ?? []) {
-        const { identifier: node, resolved, init } = reference;
-        const definition = resolved?.defs[0];
-        if (init || !definition || !isEarly(reference, definition) || !isChecked(reference, definition, options)) continue;
-        context.report({ node, messageId: 'noUseBeforeDefine', data: { name: node.name } });
-      }
-    },
-  };
-},
+    const [given] = context.options;
+    const options = { ...DEFAULTS, ...(given === 'nofunc' ? { functions: false } : given) };
+    return {
+      Program() {
+        for (const reference of context.sourceCode.scopeManager?.scopes.flatMap(({ references }) => references) ?? []) {
+          const { identifier: node, resolved, init } = reference;
+          const definition = resolved?.defs[0];
+          if (init || !definition || !isEarly(reference, definition) || !isChecked(reference, definition, options))
+            continue;
+          context.report({ node, messageId: 'noUseBeforeDefine', data: { name: node.name } });
+        }
+      },
+    };
+  },
 });
 
 function isEarly({ identifier, from, resolved, isValueReference }: Reference, { name, node }: Definition): boolean {
   if (identifier.range[1] >= name.range[1]) {
-    return isValueReference && from === resolved?.scope && initializersOf(name).some(value => contains(value, identifier));
+    return (
+      isValueReference && from === resolved?.scope && initializersOf(name).some(value => contains(value, identifier))
+    );
   }
   // The decorators of a class are applied once it exists.
   return !isInOwnDecorator(identifier, node);
 }
 
 function isInOwnDecorator(identifier: TSESTree.Node, node: TSESTree.Node): boolean {
-  return node.type === 'ClassDeclaration' && 'decorators' in node && node.decorators.some(decorator => contains(decorator, identifier));
+  return (
+    node.type === 'ClassDeclaration' &&
+    'decorators' in node &&
+    node.decorators.some(decorator => contains(decorator, identifier))
+  );
 }
 
-function isChecked({ identifier, from, resolved, isTypeReference }: Reference, definition: Definition, options: Options): boolean {
+function isChecked(
+  { identifier, from, resolved, isTypeReference }: Reference,
+  definition: Definition,
+  options: Options,
+): boolean {
   let { parent } = identifier;
   if (parent.type === 'ExportSpecifier' && !options.allowNamedExports) return true;
   while (parent.type === 'TSQualifiedName') parent = parent.parent;
@@ -61,11 +102,17 @@ function isChecked({ identifier, from, resolved, isTypeReference }: Reference, d
   if (scopeKind === 'functionType') return false;
   const runsAtOnce = from.variableScope === resolved?.scope.variableScope;
   switch (kindOf(definition)) {
-    case 'FunctionName': return options.functions;
-    case 'Type': return options.typedefs;
-    case 'ClassName': return runsAtOnce || options.classes;
-    case 'TSEnumName': return runsAtOnce || options.enums;
-    case 'Variable': return runsAtOnce || options.variables;
-    default: return true;
+    case 'FunctionName':
+      return options.functions;
+    case 'Type':
+      return options.typedefs;
+    case 'ClassName':
+      return runsAtOnce || options.classes;
+    case 'TSEnumName':
+      return runsAtOnce || options.enums;
+    case 'Variable':
+      return runsAtOnce || options.variables;
+    default:
+      return true;
   }
 }

@@ -5,9 +5,15 @@ export default createRule<[], 'preferExpectErrorComment'>({
   meta: {
     type: 'problem',
     docs: { description: 'Require `@ts-expect-error` in place of `@ts-ignore`', requiresTypeChecking: false },
-    deprecated: { message: 'ban-ts-comment reports the same comments.', replacedBy: [{ rule: { name: 'ban-ts-comment' } }] },
+    deprecated: {
+      message: 'ban-ts-comment reports the same comments.',
+      replacedBy: [{ rule: { name: 'ban-ts-comment' } }],
+    },
     fixable: 'code',
-    messages: { preferExpectErrorComment: '`@ts-ignore` stays silent after its error is gone, and then hides new ones. Write `@ts-expect-error`.' },
+    messages: {
+      preferExpectErrorComment:
+        '`@ts-ignore` stays silent after its error is gone, and then hides new ones. Write `@ts-expect-error`.',
+    },
     schema: [],
     defaultOptions: [],
   },

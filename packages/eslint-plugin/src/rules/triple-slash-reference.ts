@@ -10,16 +10,30 @@ interface Options {
 export default createRule<[Options], 'tripleSlashReference'>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow `/// <reference>` comments where an import serves', requiresTypeChecking: false, presets: { recommendedTypeChecked: true } },
-    messages: { tripleSlashReference: 'This comment pulls in `{{target}}` outside the module system. Import it, or list it in tsconfig.json.' },
-    schema: [{
-      type: 'object', additionalProperties: false,
-      properties: {
-        lib: { type: 'string', enum: ['always', 'never'], description: 'When a `lib` reference is allowed.' },
-        path: { type: 'string', enum: ['always', 'never'], description: 'When a `path` reference is allowed.' },
-        types: { type: 'string', enum: ['always', 'never', 'prefer-import'], description: 'When a `types` reference is allowed.' },
+    docs: {
+      description: 'Disallow `/// <reference>` comments where an import serves',
+      requiresTypeChecking: false,
+      presets: { recommendedTypeChecked: true },
+    },
+    messages: {
+      tripleSlashReference:
+        'This comment pulls in `{{target}}` outside the module system. Import it, or list it in tsconfig.json.',
+    },
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          lib: { type: 'string', enum: ['always', 'never'], description: 'When a `lib` reference is allowed.' },
+          path: { type: 'string', enum: ['always', 'never'], description: 'When a `path` reference is allowed.' },
+          types: {
+            type: 'string',
+            enum: ['always', 'never', 'prefer-import'],
+            description: 'When a `types` reference is allowed.',
+          },
+        },
       },
-    }],
+    ],
     defaultOptions: [{ lib: 'always', path: 'never', types: 'prefer-import' }],
   },
 

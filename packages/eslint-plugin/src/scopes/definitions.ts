@@ -21,7 +21,9 @@ export function isTypeImport({ node }: Definition): boolean {
 
 /** Where the `global` comments of a file name a variable. */
 export function placesInGlobalComments(sourceCode: TSESLint.SourceCode, variable: Variable): TSESTree.SourceLocation[] {
-  const { name, eslintExplicitGlobalComments: comments } = variable as Variable & { eslintExplicitGlobalComments?: TSESTree.Comment[] };
+  const { name, eslintExplicitGlobalComments: comments } = variable as Variable & {
+    eslintExplicitGlobalComments?: TSESTree.Comment[];
+  };
   return (comments ?? []).map(comment => {
     const words = [...sourceCode.getText(comment).matchAll(/[^\s,:*/]+/g)].slice(1);
     const start = comment.range[0] + (words.find(([word]) => word === name)?.index ?? 0);
@@ -30,6 +32,9 @@ export function placesInGlobalComments(sourceCode: TSESLint.SourceCode, variable
 }
 
 /** The place of a name, without the annotation that its node takes in. */
-export function nameLocation({ loc: { start }, name }: TSESTree.Identifier | TSESTree.JSXIdentifier): TSESTree.SourceLocation {
+export function nameLocation({
+  loc: { start },
+  name,
+}: TSESTree.Identifier | TSESTree.JSXIdentifier): TSESTree.SourceLocation {
   return { start, end: { line: start.line, column: start.column + name.length } };
 }

@@ -7,12 +7,21 @@ import { type Definition, kindOf, type Reference, type Variable } from './defini
 const LOOPS = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;
 
 /** A use of one of these from inside itself keeps nothing alive. */
-const SELF_CONTAINED: ReadonlySet<string> = new Set(['FunctionDeclaration', 'ClassDeclaration', 'TSEnumDeclaration', 'TSModuleDeclaration', 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration']);
+const SELF_CONTAINED: ReadonlySet<string> = new Set([
+  'FunctionDeclaration',
+  'ClassDeclaration',
+  'TSEnumDeclaration',
+  'TSModuleDeclaration',
+  'TSInterfaceDeclaration',
+  'TSTypeAliasDeclaration',
+]);
 
 /** Whether a variable is exported, cannot be left out, or is read by more than its own declaration and updates. */
 export function isUsed(variable: Variable): boolean {
   return (
-    variable.eslintUsed || variable.defs.some(needsNoUse) || isExportedInPlace(variable) ||
+    variable.eslintUsed ||
+    variable.defs.some(needsNoUse) ||
+    isExportedInPlace(variable) ||
     variable.references.some(reference => isUse(reference, variable))
   );
 }
@@ -23,11 +32,13 @@ export function onlyLendsItsType({ identifier, isValueReference }: Reference, { 
   while (parent.type === 'TSQualifiedName') parent = parent.parent;
   if (parent.type === 'TSTypeQuery' || parent.type === 'TSTypePredicate') return true;
   // Other parsers do not say what kind a reference is.
-  return (isValueReference as boolean | undefined) === false && defs.some(definition => kindOf(definition) === 'Variable');
+  return (
+    (isValueReference as boolean | undefined) === false && defs.some(definition => kindOf(definition) === 'Variable')
+  );
 }
 
 /** Whether the expression is a statement, or a part of a comma expression whose value nothing takes. */
-export function isDiscarded(expression: TSESTree.Node): boolean {
+function isDiscarded(expression: TSESTree.Node): boolean {
   const { parent } = expression;
   if (parent?.type !== 'SequenceExpression') return parent?.type === 'ExpressionStatement';
   return parent.expressions.at(-1) !== expression || isDiscarded(parent);
@@ -36,7 +47,8 @@ export function isDiscarded(expression: TSESTree.Node): boolean {
 /** The name of an expression is there for stack traces; a setter or a signature cannot do without its parameters. */
 export function needsNoUse(definition: Definition): boolean {
   const { node, name } = definition;
-  if (kindOf(definition) !== 'Parameter') return /^(?:FunctionExpression|ClassExpression|TSEnumMember|TSMappedType)$/.test(node.type);
+  if (kindOf(definition) !== 'Parameter')
+    return /^(?:FunctionExpression|ClassExpression|TSEnumMember|TSMappedType)$/.test(node.type);
   if (!isFunction(node) || (name.type === 'Identifier' && name.name === 'this')) return true;
   const holder = name.parent.type === 'AssignmentPattern' ? name.parent.parent : name.parent;
   return holder.type === 'TSParameterProperty' || ('kind' in node.parent && node.parent.kind === 'set');
@@ -44,8 +56,8 @@ export function needsNoUse(definition: Definition): boolean {
 
 /** To export a type does not export the variable of the same name. */
 function isExportedInPlace({ defs }: Variable): boolean {
-  const variables = defs.filter(definition => kindOf(definition) === 'Variable');
-  return (variables.length > 0 ? variables : defs).some(definition => {
+  const values = defs.filter(definition => kindOf(definition) !== 'Type');
+  return (values.length > 0 ? values : defs).some(definition => {
     const { node } = definition;
     const statement = node.type === 'VariableDeclarator' ? node.parent : node;
     return kindOf(definition) !== 'Parameter' && statement.parent?.type.startsWith('Export');
@@ -76,7 +88,8 @@ function isTestForEntries(identifier: TSESTree.Node, variable: Variable): boolea
 
 function isInOwnDeclaration(identifier: TSESTree.Node, definition: Definition): boolean {
   const { node } = definition;
-  if (node.type === 'VariableDeclarator') return !!node.init && isFunction(node.init) && contains(node.init, identifier);
+  if (node.type === 'VariableDeclarator')
+    return !!node.init && isFunction(node.init) && contains(node.init, identifier);
   return kindOf(definition) !== 'Parameter' && SELF_CONTAINED.has(node.type) && contains(node, identifier);
 }
 
@@ -108,7 +121,10 @@ function isHandedOver(node: TSESTree.Node, top: TSESTree.Node): boolean {
   if (node === top || !parent) return false;
   if (parent.type === 'CallExpression' || parent.type === 'NewExpression') return parent.callee !== node;
   if (parent.type === 'SequenceExpression' && parent.expressions.at(-1) !== node) return false;
-  return /^(?:Assignment|TaggedTemplate|Yield)Expression$|(?:Statement|Declaration)$/.test(parent.type) || isHandedOver(parent, top);
+  return (
+    /^(?:Assignment|TaggedTemplate|Yield)Expression$|(?:Statement|Declaration)$/.test(parent.type) ||
+    isHandedOver(parent, top)
+  );
 }
 
 function isInLoop(node: TSESTree.Node): boolean {

@@ -2,7 +2,12 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isUsed } from '../../scopes/usage';
 import type { Name } from './names';
 
-const EXPORTS: ReadonlySet<string> = new Set(['ExportNamedDeclaration', 'ExportDefaultDeclaration', 'ExportSpecifier', 'TSExportAssignment']);
+const EXPORTS: ReadonlySet<string> = new Set([
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportSpecifier',
+  'TSExportAssignment',
+]);
 
 function variableOf({ declaration, node }: Name, sourceCode: TSESLint.SourceCode): TSESLint.Scope.Variable | undefined {
   return sourceCode.getDeclaredVariables(declaration).find(({ identifiers }) => identifiers.some(id => id === node));
@@ -16,7 +21,9 @@ function hasExportKeyword(declaration: TSESTree.Node): boolean {
 /** Whether a name is exported where it is declared, or by a statement of its own. */
 export function isExported(name: Name, sourceCode: TSESLint.SourceCode): boolean {
   if (hasExportKeyword(name.declaration)) return true;
-  return variableOf(name, sourceCode)?.references.some(({ identifier }) => EXPORTS.has(identifier.parent.type)) ?? false;
+  return (
+    variableOf(name, sourceCode)?.references.some(({ identifier }) => EXPORTS.has(identifier.parent.type)) ?? false
+  );
 }
 
 export function isUnused(name: Name, sourceCode: TSESLint.SourceCode): boolean {

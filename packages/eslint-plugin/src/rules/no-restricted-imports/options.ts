@@ -13,7 +13,9 @@ export interface Restrictions {
   patterns: Restriction[];
 }
 
-export type Options = (string | Restriction | { paths?: (string | Restriction)[]; patterns?: (string | Restriction)[] })[];
+export type Options = (
+  string | Restriction | { paths?: (string | Restriction)[]; patterns?: (string | Restriction)[] }
+)[];
 
 /** Each way to write the options, as lists of objects. */
 export function restrictionsIn(options: Readonly<Options>): Restrictions {
@@ -28,7 +30,11 @@ export function restrictionsIn(options: Readonly<Options>): Restrictions {
   };
 }
 
-const strings = (description: string): JSONSchema.JSONSchema4 => ({ type: 'array', items: { type: 'string' }, description });
+const strings = (description: string): JSONSchema.JSONSchema4 => ({
+  type: 'array',
+  items: { type: 'string' },
+  description,
+});
 
 const COMMON: Record<string, JSONSchema.JSONSchema4> = {
   message: { type: 'string', minLength: 1, description: 'Advice to add to the report.' },
@@ -38,12 +44,25 @@ const COMMON: Record<string, JSONSchema.JSONSchema4> = {
 };
 
 const PATHS: JSONSchema.JSONSchema4 = {
-  type: 'array', uniqueItems: true, description: 'Modules that are restricted, by their exact names.',
-  items: { anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: false, required: ['name'], properties: { name: { type: 'string', description: 'The module.' }, ...COMMON } }] },
+  type: 'array',
+  uniqueItems: true,
+  description: 'Modules that are restricted, by their exact names.',
+  items: {
+    anyOf: [
+      { type: 'string' },
+      {
+        type: 'object',
+        additionalProperties: false,
+        required: ['name'],
+        properties: { name: { type: 'string', description: 'The module.' }, ...COMMON },
+      },
+    ],
+  },
 };
 
 const PATTERN: JSONSchema.JSONSchema4 = {
-  type: 'object', additionalProperties: false,
+  type: 'object',
+  additionalProperties: false,
   properties: {
     group: strings('Modules, as the lines of a .gitignore file.'),
     regex: { type: 'string', description: 'Modules, as a regular expression.' },
@@ -55,11 +74,27 @@ const PATTERN: JSONSchema.JSONSchema4 = {
 };
 
 export const schema: JSONSchema.JSONSchema4 = {
-  anyOf: [PATHS, {
-    type: 'array', additionalItems: false,
-    items: [{ type: 'object', additionalProperties: false, properties: {
-      paths: PATHS,
-      patterns: { description: 'Modules that are restricted, by patterns.', anyOf: [{ type: 'array', uniqueItems: true, items: { type: 'string' } }, { type: 'array', uniqueItems: true, items: PATTERN }] },
-    } }],
-  }],
+  anyOf: [
+    PATHS,
+    {
+      type: 'array',
+      additionalItems: false,
+      items: [
+        {
+          type: 'object',
+          additionalProperties: false,
+          properties: {
+            paths: PATHS,
+            patterns: {
+              description: 'Modules that are restricted, by patterns.',
+              anyOf: [
+                { type: 'array', uniqueItems: true, items: { type: 'string' } },
+                { type: 'array', uniqueItems: true, items: PATTERN },
+              ],
+            },
+          },
+        },
+      ],
+    },
+  ],
 };

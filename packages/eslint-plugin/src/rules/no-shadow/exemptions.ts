@@ -13,33 +13,48 @@ export interface Options {
   ignoreTypeValueShadow: boolean;
 }
 
-const SIGNATURES = /^TS(?:\w+Signature(?:Declaration)?|FunctionType|ConstructorType|DeclareFunction|EmptyBodyFunctionExpression)$/;
+const SIGNATURES =
+  /^TS(?:\w+Signature(?:Declaration)?|FunctionType|ConstructorType|DeclareFunction|EmptyBodyFunctionExpression)$/;
 const TYPES = /^TS(?:Interface|TypeAlias)Declaration$/;
 
 /** Whether one variable may have the name of another, further out. */
 export function mayShadow(inner: Variable, outer: Variable, options: Options): boolean {
   const [own] = inner.defs;
   const [other] = outer.defs;
-  const isOuterValue = !other || (!isTypeImport(other) && outer.isValueVariable);
-  if (!own || (options.ignoreTypeValueShadow && inner.isValueVariable !== isOuterValue)) return true;
-  if (options.ignoreFunctionTypeParameterNameValueShadow && inner.defs.every(({ node }) => SIGNATURES.test(node.type))) return true;
+  const isOuterValue = !other || (!isTypeImport(other) && isValue(outer));
+  if (!own || (options.ignoreTypeValueShadow && isValue(inner) !== isOuterValue)) return true;
+  if (options.ignoreFunctionTypeParameterNameValueShadow && inner.defs.every(({ node }) => SIGNATURES.test(node.type)))
+    return true;
   if (!other) return !options.builtinGlobals || outer.scope.upper !== null;
   return (
     (own.name.range[1] < other.name.range[0] && !isHoisted(other.node, options.hoist)) ||
-    namesOwnValue(own, other) || isOutOfStaticReach(own, other) || augmentsImport(inner, own, other) ||
+    namesOwnValue(own, other) ||
+    isOutOfStaticReach(own, other) ||
+    augmentsImport(inner, own, other) ||
     (options.ignoreOnInitialization && isInInitializingCallback(inner, outer, other))
   );
 }
 
+function isValue(variable: Variable): boolean {
+  return !('isValueVariable' in variable) || variable.isValueVariable;
+}
+
 function isHoisted({ type }: TSESTree.Node, hoist: Options['hoist']): boolean {
-  return hoist === 'all' || (type === 'FunctionDeclaration' ? hoist.includes('functions') : TYPES.test(type) && hoist.includes('types'));
+  return (
+    hoist === 'all' ||
+    (type === 'FunctionDeclaration' ? hoist.includes('functions') : TYPES.test(type) && hoist.includes('types'))
+  );
 }
 
 /** `const walk = function walk() {}`. */
 function namesOwnValue({ node, name }: Definition, other: Definition): boolean {
   if ((node.type !== 'FunctionExpression' && node.type !== 'ClassExpression') || node.id !== name) return false;
   let value: TSESTree.Expression = node;
-  while (value.parent.type === 'LogicalExpression' || (value.parent.type === 'ConditionalExpression' && value.parent.test !== value)) value = value.parent;
+  while (
+    value.parent.type === 'LogicalExpression' ||
+    (value.parent.type === 'ConditionalExpression' && value.parent.test !== value)
+  )
+    value = value.parent;
   return value.parent === other.name.parent && initializersOf(other.name)[0] === value;
 }
 
@@ -54,7 +69,9 @@ function isOutOfStaticReach(own: Definition, other: Definition): boolean {
 function augmentsImport({ scope: { block } }: Variable, own: Definition, other: Definition): boolean {
   const statement = other.node.parent;
   if (statement?.type !== 'ImportDeclaration' || !isTypeImport(other) || !TYPES.test(own.node.type)) return false;
-  return block.type === 'TSModuleDeclaration' && block.id.type === 'Literal' && block.id.value === statement.source.value;
+  return (
+    block.type === 'TSModuleDeclaration' && block.id.type === 'Literal' && block.id.value === statement.source.value
+  );
 }
 
 /** `const user = users.find(user => …)`, where the outer one has no value yet. */

@@ -12,11 +12,17 @@ export interface Receiver {
 }
 
 /** What the syntax tells of the object that an expression or a pattern stands for. */
-export function receiversOf(sourceCode: TSESLint.SourceCode, node: TSESTree.Node, seen = new Set<TSESTree.Node>()): Receiver[] {
+export function receiversOf(
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.Node,
+  seen = new Set<TSESTree.Node>(),
+): Receiver[] {
   if (seen.has(node)) return [];
   seen.add(node);
-  const follow = (next: TSESTree.Node | null | undefined): Receiver[] => (next ? receiversOf(sourceCode, next, seen) : []);
-  const as = (isStatic: boolean, receivers: Receiver[]): Receiver[] => receivers.map(({ owner }) => ({ owner, isStatic }));
+  const follow = (next: TSESTree.Node | null | undefined): Receiver[] =>
+    next ? receiversOf(sourceCode, next, seen) : [];
+  const as = (isStatic: boolean, receivers: Receiver[]): Receiver[] =>
+    receivers.map(({ owner }) => ({ owner, isStatic }));
   switch (node.type) {
     case 'ClassDeclaration':
     case 'ClassExpression':
@@ -36,7 +42,12 @@ export function receiversOf(sourceCode: TSESLint.SourceCode, node: TSESTree.Node
     }
     case 'ObjectPattern': {
       const { parent } = node;
-      const value = parent.type === 'VariableDeclarator' ? parent.init : 'right' in parent && parent.type !== 'ForOfStatement' ? parent.right : undefined;
+      const value =
+        parent.type === 'VariableDeclarator'
+          ? parent.init
+          : 'right' in parent && parent.type !== 'ForOfStatement'
+            ? parent.right
+            : undefined;
       return [...follow(node.typeAnnotation), ...follow(value)];
     }
     case 'MemberExpression':

@@ -28,16 +28,28 @@ function isSwitchedOff(definition: Definition, options: Options): boolean {
 }
 
 /** Whether the options let a variable go unused, whatever its name. */
-export function mayGoUnused(sourceCode: TSESLint.SourceCode, variable: Variable, definition: Definition, options: Options): boolean {
+export function mayGoUnused(
+  sourceCode: TSESLint.SourceCode,
+  variable: Variable,
+  definition: Definition,
+  options: Options,
+): boolean {
   const { node, name } = definition;
   if (isSwitchedOff(definition, options)) return true;
   if (options.ignoreRestSiblings && targetsOf(variable, definition).some(isBesideRest)) return true;
-  if (node.type === 'VariableDeclarator') return options.ignoreUsingDeclarations === true && node.parent.kind.endsWith('using');
+  if (node.type === 'VariableDeclarator')
+    return options.ignoreUsingDeclarations === true && node.parent.kind.endsWith('using');
   if (kindOf(definition) !== 'Parameter' || options.args === 'all' || !isFunction(name.parent)) return false;
   const parameters = sourceCode.getDeclaredVariables(node);
-  return parameters.slice(parameters.indexOf(variable) + 1).some(later => later.references.length > 0 || later.eslintUsed || later.defs.some(needsNoUse));
+  return parameters
+    .slice(parameters.indexOf(variable) + 1)
+    .some(later => later.references.length > 0 || later.eslintUsed || later.defs.some(needsNoUse));
 }
 
 function isBesideRest({ parent }: TSESTree.Node): boolean {
-  return parent?.type === 'Property' && parent.parent.type === 'ObjectPattern' && parent.parent.properties.at(-1)?.type === 'RestElement';
+  return (
+    parent?.type === 'Property' &&
+    parent.parent.type === 'ObjectPattern' &&
+    parent.parent.properties.at(-1)?.type === 'RestElement'
+  );
 }

@@ -2,16 +2,31 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
 import { userPattern } from '../../options/user-pattern';
 import { isImplicitlyExported } from '../../scopes/ambient';
-import { type Definition, isFromLib, kindOf, nameLocation, placesInGlobalComments, type Variable } from '../../scopes/definitions';
+import {
+  type Definition,
+  isFromLib,
+  kindOf,
+  nameLocation,
+  placesInGlobalComments,
+  type Variable,
+} from '../../scopes/definitions';
 import { isUsed, onlyLendsItsType } from '../../scopes/usage';
 import { mayGoUnused, patternOptionsOf } from './exemptions';
 import { type Options, PATTERN_OPTIONS, schema } from './options';
 import { type Removal, removalOf } from './removals';
 
-export default createRule<[(Options | 'all' | 'local')?], Removal['messageId'] | 'unusedVar' | 'usedIgnoredVar' | 'usedOnlyAsType'>({
+export default createRule<
+  [(Options | 'all' | 'local')?],
+  Removal['messageId'] | 'unusedVar' | 'usedIgnoredVar' | 'usedOnlyAsType'
+>({
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow a variable, parameter, import or type that nothing uses', requiresTypeChecking: false, presets: { recommendedTypeChecked: true }, replaces: 'no-unused-vars' },
+    docs: {
+      description: 'Disallow a variable, parameter, import or type that nothing uses',
+      requiresTypeChecking: false,
+      presets: { recommendedTypeChecked: true },
+      replaces: 'no-unused-vars',
+    },
     fixable: 'code',
     hasSuggestions: true,
     messages: {
@@ -30,28 +45,38 @@ export default createRule<[(Options | 'all' | 'local')?], Removal['messageId'] |
     // A plugin that wraps this rule may leave out the default.
     const [given = {}] = context.options;
     const options: Options = typeof given === 'string' ? { vars: given } : given;
-    const patterns = new Map(PATTERN_OPTIONS.map(option => {
-      const source = options[option];
-      return [option, source ? userPattern(context.id, option, source) : undefined];
-    }));
+    const patterns = new Map(
+      PATTERN_OPTIONS.map(option => {
+        const source = options[option];
+        return [option, source ? userPattern(context.id, option, source) : undefined];
+      }),
+    );
     const reported = new Set<TSESTree.Node>();
 
     function check(variable: Variable, definition: Definition): void {
       const { name } = variable;
       const isInUse = (): boolean =>
-        isUsed(variable) || variable.defs.some(each => kindOf(each) !== 'Parameter' && isImplicitlyExported(each.node, filename));
+        isUsed(variable) ||
+        variable.defs.some(each => kindOf(each) !== 'Parameter' && isImplicitlyExported(each.node, filename));
       const applying = patternOptionsOf(variable, definition, options).flatMap(option => patterns.get(option) ?? []);
       const matching = applying.find(pattern => pattern.test(name));
       if (matching) {
         if (!options.reportUsedIgnorePattern || !isInUse()) return;
-        context.report({ ...placeOf(variable, definition), messageId: 'usedIgnoredVar', data: { name, pattern: String(matching) } });
+        context.report({
+          ...placeOf(variable, definition),
+          messageId: 'usedIgnoredVar',
+          data: { name, pattern: String(matching) },
+        });
       } else if (!isInUse() && !mayGoUnused(sourceCode, variable, definition, options)) {
         reportUnused(variable, definition, applying[0]);
       }
     }
 
     function reportUnused(variable: Variable, definition: Definition, pattern: RegExp | undefined): void {
-      const data = { name: variable.name, otherWay: pattern ? `, or give it a name that matches ${String(pattern)}` : '' };
+      const data = {
+        name: variable.name,
+        otherWay: pattern ? `, or give it a name that matches ${String(pattern)}` : '',
+      };
       const lendsType = variable.references.some(reference => onlyLendsItsType(reference, variable));
       const removal = removalOf(sourceCode, variable, reported.add(definition.node));
       const isFix = removal?.isImport === true && options.enableAutofixRemoval?.imports === true;
@@ -68,18 +93,19 @@ export default createRule<[(Options | 'all' | 'local')?], Removal['messageId'] |
       // By then, other rules have marked what templates and JSX use.
       'Program:exit'(node) {
         for (const scope of sourceCode.scopeManager?.scopes ?? []) {
-          if (options.vars === 'local' && !scope.upper) continue;
           if (scope.functionExpressionScope) continue;
           for (const variable of scope.variables) {
             const [definition] = variable.defs;
             // A class has its name a second time in its own scope.
-            if (isFromLib(variable) || (scope.block.type === 'ClassDeclaration' && definition?.node === scope.block)) continue;
+            if (isFromLib(variable) || (scope.block.type === 'ClassDeclaration' && definition?.node === scope.block))
+              continue;
             if (definition) {
-              check(variable, definition);
+              if (scope.upper || options.vars !== 'local') check(variable, definition);
               continue;
             }
             const [loc] = placesInGlobalComments(sourceCode, variable);
-            if (loc && !isUsed(variable)) context.report({ node, loc, messageId: 'unusedVar', data: { name: variable.name, otherWay: '' } });
+            if (loc && !isUsed(variable))
+              context.report({ node, loc, messageId: 'unusedVar', data: { name: variable.name, otherWay: '' } });
           }
         }
       },
@@ -88,7 +114,12 @@ export default createRule<[(Options | 'all' | 'local')?], Removal['messageId'] |
 });
 
 /** The last write in the variable's own function, or else its declaration. */
-function placeOf({ references, scope }: Variable, { name }: Definition): { node: TSESTree.Node; loc: TSESTree.SourceLocation } {
-  const node = references.findLast(reference => reference.isWrite() && reference.from.variableScope === scope.variableScope)?.identifier ?? name;
+function placeOf(
+  { references, scope }: Variable,
+  { name }: Definition,
+): { node: TSESTree.Node; loc: TSESTree.SourceLocation } {
+  const node =
+    references.findLast(reference => reference.isWrite() && reference.from.variableScope === scope.variableScope)
+      ?.identifier ?? name;
   return { node, loc: node.type === 'Identifier' ? nameLocation(node) : node.loc };
 }
