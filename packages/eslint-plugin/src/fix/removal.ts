@@ -23,5 +23,7 @@ export function removeItem(
   node: TSESTree.Node,
   range = node.range,
 ): TSESLint.ReportFixFunction {
-  return keepingComments(sourceCode, fixer => fixer.replaceTextRange(range, semicolonBefore(sourceCode, node, sourceCode.getTokenAfter(node)?.value ?? '')));
+  return keepingComments(sourceCode, fixer =>
+    fixer.replaceTextRange(range, semicolonBefore(sourceCode, node, sourceCode.getTokenAfter(node)?.value ?? '')),
+  );
 }

@@ -2,9 +2,9 @@ import { testRule } from '@typeward/testing';
 import rule from './class-methods-use-this';
 
 testRule('class-methods-use-this', rule, [
-{
-name: "reports members without a this of their own",
-code: `
+  {
+    name: 'reports members without a this of their own',
+    code: `
       class A {
         constructor() {}
         /*!*/a() {}
@@ -14,15 +14,25 @@ code: `
         e = () => this;
         /*!*/f() { return class { g = this; }; }
         static h() {}
-      }` },
-{
-name: "exempts by name, contract and kind",
-options: [{"exceptMethods": ["c"], "enforceForClassFields": false, "ignoreOverrideMethods": true, "ignoreClassesThatImplementAnInterface": "public-fields"}],
-code: `
+      }`,
+  },
+  {
+    name: 'exempts by name, contract and kind',
+    options: [
+      {
+        exceptMethods: ['c'],
+        enforceForClassFields: false,
+        ignoreOverrideMethods: true,
+        ignoreClassesThatImplementAnInterface: 'public-fields',
+      },
+    ],
+    code: `
       class A extends Object implements Object {
         a() {}
         /*!*/private b() {}
         private c() {}
         private d = () => 1;
       }
-      class B extends A { override a() {} }` }]);
+      class B extends A { override a() {} }`,
+  },
+]);

@@ -4,22 +4,30 @@ import rule from './dot-notation';
 testKnownCases('dot-notation', rule);
 
 testRule('dot-notation', rule, [
-{
-name: "writes a dot",
-code: `
+  {
+    name: 'writes a dot',
+    code: `
       declare const a: { b: 1; 'c-d': 1 } | undefined, map: Record<string, 1>;
       a?.[/*!useDot*/'b'];
       a?.['c-d'];
       map[/*!*/\`key\`];`,
-output: `
+    output: `
       declare const a: { b: 1; 'c-d': 1 } | undefined, map: Record<string, 1>;
       a?.b;
       a?.['c-d'];
-      map.key;` },
-{
-name: "options allow brackets by the kind of member",
-options: [{"allowIndexSignaturePropertyAccess": true, "allowPrivateClassPropertyAccess": true, "allowProtectedClassPropertyAccess": true, "allowPattern": "_"}],
-code: `
+      map.key;`,
+  },
+  {
+    name: 'options allow brackets by the kind of member',
+    options: [
+      {
+        allowIndexSignaturePropertyAccess: true,
+        allowPrivateClassPropertyAccess: true,
+        allowProtectedClassPropertyAccess: true,
+        allowPattern: '_',
+      },
+    ],
+    code: `
       declare const map: Record<string, 1>, row: { a_b: 1 };
       map['key'];
       row['a_b'];
@@ -27,36 +35,41 @@ code: `
         private a = 1;
         protected b = 1;
         sum() { return this['a'] + this['b']; }
-      }` },
-{
-name: "follows the compiler on index signatures",
-compilerOptions: {"noPropertyAccessFromIndexSignature": true},
-code: `
+      }`,
+  },
+  {
+    name: 'follows the compiler on index signatures',
+    compilerOptions: { noPropertyAccessFromIndexSignature: true },
+    code: `
       declare const map: Record<string, 1>;
-      map['key'];` },
-{
-name: "can forbid keywords after a dot",
-options: [{"allowKeywords": false}],
-code: `
+      map['key'];`,
+  },
+  {
+    name: 'can forbid keywords after a dot',
+    options: [{ allowKeywords: false }],
+    code: `
       declare const a: { class: 1 };
       a./*!useBrackets*/class;`,
-output: `
+    output: `
       declare const a: { class: 1 };
-      a["class"];` },
-{
-name: "writes no dot that would not compile",
-differs: "A dot that would not compile",
-code: `
+      a["class"];`,
+  },
+  {
+    name: 'writes no dot that would not compile',
+    differs: 'A dot that would not compile',
+    code: `
       class A {
         protected b = 1;
         own() { return this[/*!*/'b']; }
       }
       new A()['b'];
       new A()[/*!*/'missing'];`,
-output: `
+    output: `
       class A {
         protected b = 1;
         own() { return this.b; }
       }
       new A()['b'];
-      new A()['missing'];` }]);
+      new A()['missing'];`,
+  },
+]);

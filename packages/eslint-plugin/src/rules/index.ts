@@ -2,19 +2,41 @@
 import type { Rule } from '../create-rule';
 import adjacentOverloadSignatures from './adjacent-overload-signatures';
 import awaitThenable from './await-thenable';
+import banTsComment from './ban-ts-comment';
+import banTslintComment from './ban-tslint-comment';
+import classMethodsUseThis from './class-methods-use-this';
+import consistentReturn from './consistent-return';
+import consistentTypeImports from './consistent-type-imports';
+import defaultParamLast from './default-param-last';
+import dotNotation from './dot-notation';
 import explicitFunctionReturnType from './explicit-function-return-type';
 import explicitMemberAccessibility from './explicit-member-accessibility';
 import explicitModuleBoundaryTypes from './explicit-module-boundary-types';
+import initDeclarations from './init-declarations';
+import maxParams from './max-params';
 import memberOrdering from './member-ordering';
 import namingConvention from './naming-convention';
+import noArrayConstructor from './no-array-constructor';
 import noConfusingVoidExpression from './no-confusing-void-expression';
+import noDupeClassMembers from './no-dupe-class-members';
 import noDynamicDelete from './no-dynamic-delete';
+import noEmptyFunction from './no-empty-function';
 import noExtraneousClass from './no-extraneous-class';
 import noFloatingPromises from './no-floating-promises';
+import noImportTypeSideEffects from './no-import-type-side-effects';
+import noInvalidThis from './no-invalid-this';
 import noInvalidVoidType from './no-invalid-void-type';
 import noLateAwait from './no-late-await';
+import noLoopFunc from './no-loop-func';
+import noLossOfPrecision from './no-loss-of-precision';
+import noMagicNumbers from './no-magic-numbers';
 import noMeaninglessVoidOperator from './no-meaningless-void-operator';
 import noMisusedPromises from './no-misused-promises';
+import noRedeclare from './no-redeclare';
+import noRequireImports from './no-require-imports';
+import noRestrictedImports from './no-restricted-imports';
+import noShadow from './no-shadow';
+import noThisAlias from './no-this-alias';
 import noTypeErrors from './no-type-errors';
 import noUnnecessaryBooleanLiteralCompare from './no-unnecessary-boolean-literal-compare';
 import noUnnecessaryCondition from './no-unnecessary-condition';
@@ -22,11 +44,20 @@ import noUnnecessaryParameterPropertyAssignment from './no-unnecessary-parameter
 import noUnnecessaryTemplateExpression from './no-unnecessary-template-expression';
 import noUnnecessaryTypeConversion from './no-unnecessary-type-conversion';
 import noUnobservedPromises from './no-unobserved-promises';
+import noUnusedExpressions from './no-unused-expressions';
+import noUnusedPrivateClassMembers from './no-unused-private-class-members';
+import noUnusedVars from './no-unused-vars';
+import noUseBeforeDefine from './no-use-before-define';
+import noUselessConstructor from './no-useless-constructor';
 import noUselessDefaultAssignment from './no-useless-default-assignment';
+import noUselessEmptyExport from './no-useless-empty-export';
+import noVarRequires from './no-var-requires';
 import onlyThrowError from './only-throw-error';
 import parameterProperties from './parameter-properties';
+import preferDestructuring from './prefer-destructuring';
 import preferEnumInitializers from './prefer-enum-initializers';
 import preferFind from './prefer-find';
+import preferForOf from './prefer-for-of';
 import preferIncludes from './prefer-includes';
 import preferLiteralEnumMember from './prefer-literal-enum-member';
 import preferNullishCoalescing from './prefer-nullish-coalescing';
@@ -35,12 +66,14 @@ import preferPromiseRejectErrors from './prefer-promise-reject-errors';
 import preferReadonlyParameterTypes from './prefer-readonly-parameter-types';
 import preferRegexpExec from './prefer-regexp-exec';
 import preferStringStartsEndsWith from './prefer-string-starts-ends-with';
+import preferTsExpectError from './prefer-ts-expect-error';
 import promiseFunctionAsync from './promise-function-async';
 import requireAwait from './require-await';
 import returnAwait from './return-await';
 import strictBooleanExpressions from './strict-boolean-expressions';
 import strictVoidReturn from './strict-void-return';
 import switchExhaustivenessCheck from './switch-exhaustiveness-check';
+import tripleSlashReference from './triple-slash-reference';
 import typedef from './typedef';
 import unifiedSignatures from './unified-signatures';
 import useUnknownInCatchCallbackVariable from './use-unknown-in-catch-callback-variable';
@@ -48,19 +81,41 @@ import useUnknownInCatchCallbackVariable from './use-unknown-in-catch-callback-v
 export const allRules: Readonly<Record<string, Rule>> = {
   'adjacent-overload-signatures': adjacentOverloadSignatures,
   'await-thenable': awaitThenable,
+  'ban-ts-comment': banTsComment,
+  'ban-tslint-comment': banTslintComment,
+  'class-methods-use-this': classMethodsUseThis,
+  'consistent-return': consistentReturn,
+  'consistent-type-imports': consistentTypeImports,
+  'default-param-last': defaultParamLast,
+  'dot-notation': dotNotation,
   'explicit-function-return-type': explicitFunctionReturnType,
   'explicit-member-accessibility': explicitMemberAccessibility,
   'explicit-module-boundary-types': explicitModuleBoundaryTypes,
+  'init-declarations': initDeclarations,
+  'max-params': maxParams,
   'member-ordering': memberOrdering,
   'naming-convention': namingConvention,
+  'no-array-constructor': noArrayConstructor,
   'no-confusing-void-expression': noConfusingVoidExpression,
+  'no-dupe-class-members': noDupeClassMembers,
   'no-dynamic-delete': noDynamicDelete,
+  'no-empty-function': noEmptyFunction,
   'no-extraneous-class': noExtraneousClass,
   'no-floating-promises': noFloatingPromises,
+  'no-import-type-side-effects': noImportTypeSideEffects,
+  'no-invalid-this': noInvalidThis,
   'no-invalid-void-type': noInvalidVoidType,
   'no-late-await': noLateAwait,
+  'no-loop-func': noLoopFunc,
+  'no-loss-of-precision': noLossOfPrecision,
+  'no-magic-numbers': noMagicNumbers,
   'no-meaningless-void-operator': noMeaninglessVoidOperator,
   'no-misused-promises': noMisusedPromises,
+  'no-redeclare': noRedeclare,
+  'no-require-imports': noRequireImports,
+  'no-restricted-imports': noRestrictedImports,
+  'no-shadow': noShadow,
+  'no-this-alias': noThisAlias,
   'no-type-errors': noTypeErrors,
   'no-unnecessary-boolean-literal-compare': noUnnecessaryBooleanLiteralCompare,
   'no-unnecessary-condition': noUnnecessaryCondition,
@@ -68,11 +123,20 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-unnecessary-template-expression': noUnnecessaryTemplateExpression,
   'no-unnecessary-type-conversion': noUnnecessaryTypeConversion,
   'no-unobserved-promises': noUnobservedPromises,
+  'no-unused-expressions': noUnusedExpressions,
+  'no-unused-private-class-members': noUnusedPrivateClassMembers,
+  'no-unused-vars': noUnusedVars,
+  'no-use-before-define': noUseBeforeDefine,
+  'no-useless-constructor': noUselessConstructor,
   'no-useless-default-assignment': noUselessDefaultAssignment,
+  'no-useless-empty-export': noUselessEmptyExport,
+  'no-var-requires': noVarRequires,
   'only-throw-error': onlyThrowError,
   'parameter-properties': parameterProperties,
+  'prefer-destructuring': preferDestructuring,
   'prefer-enum-initializers': preferEnumInitializers,
   'prefer-find': preferFind,
+  'prefer-for-of': preferForOf,
   'prefer-includes': preferIncludes,
   'prefer-literal-enum-member': preferLiteralEnumMember,
   'prefer-nullish-coalescing': preferNullishCoalescing,
@@ -81,12 +145,14 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'prefer-readonly-parameter-types': preferReadonlyParameterTypes,
   'prefer-regexp-exec': preferRegexpExec,
   'prefer-string-starts-ends-with': preferStringStartsEndsWith,
+  'prefer-ts-expect-error': preferTsExpectError,
   'promise-function-async': promiseFunctionAsync,
   'require-await': requireAwait,
   'return-await': returnAwait,
   'strict-boolean-expressions': strictBooleanExpressions,
   'strict-void-return': strictVoidReturn,
   'switch-exhaustiveness-check': switchExhaustivenessCheck,
+  'triple-slash-reference': tripleSlashReference,
   typedef: typedef,
   'unified-signatures': unifiedSignatures,
   'use-unknown-in-catch-callback-variable': useUnknownInCatchCallbackVariable,

@@ -2,9 +2,9 @@ import { testRule } from '@typeward/testing';
 import rule from './no-dupe-class-members';
 
 testRule('no-dupe-class-members', rule, [
-{
-name: "tells duplicates from overloads",
-code: `
+  {
+    name: 'tells duplicates from overloads',
+    code: `
       class A {
         a(): void;
         a() {}
@@ -13,4 +13,6 @@ code: `
         get b() { return 1; }
         set b(next) {}
         /*!*/b = 1;
-      }` }]);
+      }`,
+  },
+]);

@@ -2,20 +2,23 @@ import { testRule } from '@typeward/testing';
 import rule from './no-empty-function';
 
 testRule('no-empty-function', rule, [
-{
-name: "suggests a comment",
-code: `
+  {
+    name: 'suggests a comment',
+    code: `
       function a() /*!*/{}
       function b() { /* idle */ }
       class C { constructor(private a: 1) {} }`,
-suggestions: [`
+    suggestions: [
+      `
       function a() { /* empty */ }
       function b() { /* idle */ }
-      class C { constructor(private a: 1) {} }`] },
-{
-name: "allows the listed kinds",
-options: [{"allow": ["private-constructors", "overrideMethods", "decoratedFunctions", "arrowFunctions"]}],
-code: `
+      class C { constructor(private a: 1) {} }`,
+    ],
+  },
+  {
+    name: 'allows the listed kinds',
+    options: [{ allow: ['private-constructors', 'overrideMethods', 'decoratedFunctions', 'arrowFunctions'] }],
+    code: `
       declare const hook: any;
       class A { protected constructor() /*!*/{} a() /*!*/{} }
       class B extends A {
@@ -23,4 +26,6 @@ code: `
         override a() {}
         @hook b() {}
       }
-      const c = () => {};` }]);
+      const c = () => {};`,
+  },
+]);

@@ -2,19 +2,28 @@ import { testRule } from '@typeward/testing';
 import rule from './no-import-type-side-effects';
 
 testRule('no-import-type-side-effects', rule, [
-{
-name: "moves the marks to the front",
-files: {"lib.ts": "export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n"},
-code: `
+  {
+    name: 'moves the marks to the front',
+    files: {
+      'lib.ts':
+        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+    },
+    code: `
       /*!*/import { type A, type B as D } from './lib.js';
       import { type C, v } from './lib.js';
       import {} from './lib.js';`,
-output: `
+    output: `
       import type { A, B as D } from './lib.js';
       import { type C, v } from './lib.js';
-      import {} from './lib.js';` },
-{
-name: "cannot fix an import with attributes",
-differs: "An import with attributes",
-files: {"lib.ts": "export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n"},
-code: `/*!*/import { type A } from './lib.js' with { type: 'json' };` }]);
+      import {} from './lib.js';`,
+  },
+  {
+    name: 'cannot fix an import with attributes',
+    differs: 'An import with attributes',
+    files: {
+      'lib.ts':
+        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+    },
+    code: `/*!*/import { type A } from './lib.js' with { type: 'json' };`,
+  },
+]);

@@ -2,9 +2,9 @@ import { testRule } from '@typeward/testing';
 import rule from './no-redeclare';
 
 testRule('no-redeclare', rule, [
-{
-name: "tells clashes from merges",
-code: `
+  {
+    name: 'tells clashes from merges',
+    code: `
       var a;
       var /*!redeclared*/a;
       function b(): void;
@@ -15,17 +15,21 @@ code: `
       enum D {}
       enum /*!*/D {}
       type E = 1;
-      const /*!*/E = 1;` },
-{
-name: "can forbid merges",
-options: [{"ignoreDeclarationMerge": false}],
-code: `
+      const /*!*/E = 1;`,
+  },
+  {
+    name: 'can forbid merges',
+    options: [{ ignoreDeclarationMerge: false }],
+    code: `
       interface A {}
-      interface /*!*/A {}` },
-{
-name: "knows the globals of a script",
-languageOptions: {"sourceType": "script"},
-code: `
+      interface /*!*/A {}`,
+  },
+  {
+    name: 'knows the globals of a script',
+    languageOptions: { sourceType: 'script' },
+    code: `
       /* global given */
       var /*!redeclaredBySyntax*/given;
-      var /*!redeclaredAsBuiltin*/Map;` }]);
+      var /*!redeclaredAsBuiltin*/Map;`,
+  },
+]);

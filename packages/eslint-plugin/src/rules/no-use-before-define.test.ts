@@ -2,9 +2,9 @@ import { testRule } from '@typeward/testing';
 import rule from './no-use-before-define';
 
 testRule('no-use-before-define', rule, [
-{
-name: "reports early uses of values",
-code: `
+  {
+    name: 'reports early uses of values',
+    code: `
       export { /*!*/f };
       /*!*/f();
       const a = () => /*!*/b;
@@ -12,11 +12,21 @@ code: `
       const { c = /*!*/c } = { c: 1 };
       let d: typeof f;
       function f() {}
-      type T = 1;` },
-{
-name: "can allow uses that run later",
-options: [{"functions": false, "classes": false, "enums": false, "variables": false, "ignoreTypeReferences": false, "allowNamedExports": true}],
-code: `
+      type T = 1;`,
+  },
+  {
+    name: 'can allow uses that run later',
+    options: [
+      {
+        functions: false,
+        classes: false,
+        enums: false,
+        variables: false,
+        ignoreTypeReferences: false,
+        allowNamedExports: true,
+      },
+    ],
+    code: `
       export { f };
       const later = () => [b, C, E];
       new /*!*/C();
@@ -25,11 +35,14 @@ code: `
       class C {}
       enum E {}
       function f() {}
-      type T = 1;` },
-{
-name: "nofunc allows functions",
-options: ["nofunc"],
-code: `
+      type T = 1;`,
+  },
+  {
+    name: 'nofunc allows functions',
+    options: ['nofunc'],
+    code: `
       f(/*!*/a);
       function f(x: 1) {}
-      const a = 1;` }]);
+      const a = 1;`,
+  },
+]);

@@ -48,7 +48,7 @@ function isDiscarded(expression: TSESTree.Node): boolean {
 export function needsNoUse(definition: Definition): boolean {
   const { node, name } = definition;
   if (kindOf(definition) !== 'Parameter')
-    return /^(?:FunctionExpression|ClassExpression|TSEnumMember|TSMappedType)$/.test(node.type);
+    return /^(?:FunctionExpression|ClassExpression|TSEnumMember)$/.test(node.type);
   if (!isFunction(node) || (name.type === 'Identifier' && name.name === 'this')) return true;
   const holder = name.parent.type === 'AssignmentPattern' ? name.parent.parent : name.parent;
   return holder.type === 'TSParameterProperty' || ('kind' in node.parent && node.parent.kind === 'set');

@@ -34,7 +34,11 @@ export function* markAsTypes(
       ? runs.map(({ text }) => text).join(',')
       : sourceCode.text.slice(token('{').range[1], token('}').range[0]);
     const brace = closingBraceOfTypeImport(sourceCode, node);
-    if (brace) yield fixer.insertTextBefore(brace, /^[,{]$/.test(sourceCode.getTokenBefore(brace)?.value ?? '') ? list : `,${list}`);
+    if (brace)
+      yield fixer.insertTextBefore(
+        brace,
+        /^[,{]$/.test(sourceCode.getTokenBefore(brace)?.value ?? '') ? list : `,${list}`,
+      );
     else
       added.push(inline ? `{${named.map(each => `type ${sourceCode.getText(each)}`).join(', ')}}` : `type {${list}}`);
   }

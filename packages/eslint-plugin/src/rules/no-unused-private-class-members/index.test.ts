@@ -2,9 +2,9 @@ import { testRule } from '@typeward/testing';
 import rule from './index';
 
 testRule('no-unused-private-class-members', rule, [
-{
-name: "a write is no use",
-code: `
+  {
+    name: 'a write is no use',
+    code: `
       class A {
         private /*!*/a = 1;
         /*!*/#b = 1;
@@ -18,10 +18,11 @@ code: `
           this.d = 1;
           return this.c++;
         }
-      }` },
-{
-name: "follows other instances, aliases and patterns",
-code: `
+      }`,
+  },
+  {
+    name: 'follows other instances, aliases and patterns',
+    code: `
       class A {
         private a = 1;
         private b = 1;
@@ -34,11 +35,12 @@ code: `
           const { c } = this;
           return [other.a, self.b, A.d, loose.e, #f in loose];
         }
-      }` },
-{
-name: "follows unions, assertions and new instances",
-differs: "More ways to reach a member",
-code: `
+      }`,
+  },
+  {
+    name: 'follows unions, assertions and new instances',
+    differs: 'More ways to reach a member',
+    code: `
       class A {
         private a = 1;
         private b = 1;
@@ -47,4 +49,6 @@ code: `
           const made = new A();
           return [other?.a, (this as A).b, made.c];
         }
-      }` }]);
+      }`,
+  },
+]);

@@ -4,27 +4,29 @@ import rule from './index';
 testKnownCases('no-unused-vars', rule);
 
 testRule('no-unused-vars', rule, [
-{
-name: "reports each kind of declaration",
-code: `
+  {
+    name: 'reports each kind of declaration',
+    code: `
       const /*!unusedVar*/a = 1;
       function /*!*/b() {}
       class /*!*/C {}
       enum /*!*/D { Member }
       namespace /*!*/E {}
       try {} catch (/*!*/error) {}
-      export type F</*!*/T> = { [K in 'a']: 1 };` },
-{
-name: "a use from inside itself keeps nothing alive",
-code: `
+      export type F</*!*/T> = { [K in 'a']: 1 };`,
+  },
+  {
+    name: 'a use from inside itself keeps nothing alive',
+    code: `
       function /*!*/again() { again(); }
       const /*!*/arrow = (): void => arrow();
       interface /*!*/Chain { next: Chain }
       class /*!*/Maker { make() { return new Maker(); } }
-      export {};` },
-{
-name: "an update is a use only if something can see its result",
-code: `
+      export {};`,
+  },
+  {
+    name: 'an update is a use only if something can see its result',
+    code: `
       let a = 0;
       /*!*/a++;
       let b = 0;
@@ -35,90 +37,128 @@ code: `
       d = setTimeout(() => d);
       let e: unknown;
       e ??= 1;
-      export function any(o: object) { for (const key in o) return true; }` },
-{
-name: "an assertion on the target makes no update a use",
-differs: "An update under an assertion",
-code: `
+      export function any(o: object) { for (const key in o) return true; }`,
+  },
+  {
+    name: 'an assertion on the target makes no update a use',
+    differs: 'An update under an assertion',
+    code: `
       let count: number | undefined = 0;
       /*!*/count!++;
-      export {};` },
-{
-name: "tells apart a value that only lends its type",
-files: {"lib.ts": "export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n"},
-code: `
+      export {};`,
+  },
+  {
+    name: 'tells apart a value that only lends its type',
+    files: {
+      'lib.ts':
+        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+    },
+    code: `
       import { v } from './lib.js';
       const /*!usedOnlyAsType*/shape = { a: 1 };
       export type Shape = typeof shape | typeof v;
       const /*!usedOnlyAsType*/Same = 1;
-      export type Same = typeof Same;` },
-{
-name: "parameters that hold a place or belong to a signature need no use",
-code: `
+      export type Same = typeof Same;`,
+  },
+  {
+    name: 'parameters that hold a place or belong to a signature need no use',
+    code: `
       export function f(this: void, a: 1, b: 1, /*!*/c: 1) { return b; }
       export type G = (a: 1) => void;
       export class H {
         constructor(a: 1, private b: 1) {}
         set value(next: 1) {}
-      }` },
-{
-name: "an ambient block exports all, unless it lists its exports",
-code: `
+      }`,
+  },
+  {
+    name: 'an ambient block exports all, unless it lists its exports',
+    code: `
       export declare namespace Open { const a: 1; }
       export declare namespace Closed { const /*!*/a: 1; export {}; }
-      declare global { interface Extra {} }` },
-{
-name: "each pattern covers its own kind of name",
-options: [{"args": "all", "varsIgnorePattern": "^_", "argsIgnorePattern": "^a", "caughtErrorsIgnorePattern": "^c", "destructuredArrayIgnorePattern": "^d", "reportUsedIgnorePattern": true}],
-code: `
+      declare global { interface Extra {} }`,
+  },
+  {
+    name: 'each pattern covers its own kind of name',
+    options: [
+      {
+        args: 'all',
+        varsIgnorePattern: '^_',
+        argsIgnorePattern: '^a',
+        caughtErrorsIgnorePattern: '^c',
+        destructuredArrayIgnorePattern: '^d',
+        reportUsedIgnorePattern: true,
+      },
+    ],
+    code: `
       const _v = 1;
       const /*!*/a1 = 1;
       const [d1] = [1];
       try {} catch (c1) {}
-      export function f(a2: 1, /*!unusedVar*/_p: 1, /*!usedIgnoredVar*/a3: 1) { return a3; }` },
-{
-name: "declarations that work by being there can be exempt",
-options: [{"ignoreRestSiblings": true, "ignoreUsingDeclarations": true, "ignoreClassWithStaticInitBlock": true, "args": "none", "caughtErrors": "none"}],
-code: `
+      export function f(a2: 1, /*!unusedVar*/_p: 1, /*!usedIgnoredVar*/a3: 1) { return a3; }`,
+  },
+  {
+    name: 'declarations that work by being there can be exempt',
+    options: [
+      {
+        ignoreRestSiblings: true,
+        ignoreUsingDeclarations: true,
+        ignoreClassWithStaticInitBlock: true,
+        args: 'none',
+        caughtErrors: 'none',
+      },
+    ],
+    code: `
       const { id, .../*!*/rest } = { id: 1 };
       using held = null;
       class Setup { static {} }
       try {} catch (error) {}
-      export function f(a: 1) {}` },
-{
-name: "leaves a script's globals alone on request",
-options: ["local"],
-languageOptions: {"sourceType": "script"},
-code: `
+      export function f(a: 1) {}`,
+  },
+  {
+    name: "leaves a script's globals alone on request",
+    options: ['local'],
+    languageOptions: { sourceType: 'script' },
+    code: `
       /* global /*!*/given */
       var shared;
-      function run() { var /*!*/own; }` },
-{
-name: "suggests deleting a type with its line",
-code: `type /*!*/Gone = 1;
+      function run() { var /*!*/own; }`,
+  },
+  {
+    name: 'suggests deleting a type with its line',
+    code: `type /*!*/Gone = 1;
 export {};`,
-suggestions: [`export {};`] },
-{
-name: "removes imports on request",
-options: [{"enableAutofixRemoval": {"imports": true}}],
-files: {"lib.ts": "export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n"},
-code: `
+    suggestions: [`export {};`],
+  },
+  {
+    name: 'removes imports on request',
+    options: [{ enableAutofixRemoval: { imports: true } }],
+    files: {
+      'lib.ts':
+        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+    },
+    code: `
       import /*!*/Main, { A, /*!*/B } from './lib.js';
       import Kept, { /*!*/C } from './lib.js';
       import * as /*!*/all from './lib.js';
       console.log(A, Kept);`,
-output: `
+    output: `
       import  { A } from './lib.js';
       import Kept from './lib.js';
-      console.log(A, Kept);` },
-{
-name: "keeps a default import beside an unused namespace",
-options: [{"enableAutofixRemoval": {"imports": true}}],
-differs: "A namespace import beside a used default",
-files: {"lib.ts": "export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n"},
-code: `
+      console.log(A, Kept);`,
+  },
+  {
+    name: 'keeps a default import beside an unused namespace',
+    options: [{ enableAutofixRemoval: { imports: true } }],
+    differs: 'A namespace import beside a used default',
+    files: {
+      'lib.ts':
+        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+    },
+    code: `
       import Main, * as /*!*/all from './lib.js';
       console.log(Main);`,
-output: `
+    output: `
       import Main from './lib.js';
-      console.log(Main);` }]);
+      console.log(Main);`,
+  },
+]);

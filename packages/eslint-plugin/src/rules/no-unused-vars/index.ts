@@ -57,6 +57,8 @@ export default createRule<
       const { name } = variable;
       const isInUse = (): boolean =>
         isUsed(variable) ||
+        // A mapped type cannot be written without its key.
+        definition.node.type === 'TSMappedType' ||
         variable.defs.some(each => kindOf(each) !== 'Parameter' && isImplicitlyExported(each.node, filename));
       const applying = patternOptionsOf(variable, definition, options).flatMap(option => patterns.get(option) ?? []);
       const matching = applying.find(pattern => pattern.test(name));
