@@ -8,7 +8,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { branchesOf } from '../../../ast/branches';
 import { type FunctionNode, isFunction } from '../../../ast/functions';
 import { returnedExpressions } from '../../../ast/returns';
-import { isTypeWrapper } from '../../../ast/wrappers';
+import { isTypeWrapper, skipWrappers } from '../../../ast/wrappers';
 import { perObject } from '../../../per-object';
 import { followConstants, variableOf } from '../../../scopes/variables';
 import { perCallee } from '../../../void-slots/declarations/callees';
@@ -28,7 +28,7 @@ export function holdersIn(context: Context, value: TSESTree.Node): TSESTree.Node
   const isAlwaysCompared = annotation !== undefined || parent?.type.includes('Spread');
   return branchesOf(value).filter(node => {
     if (!mayHide(context, node)) return false;
-    if (!isAlwaysCompared && node.type !== 'TSSatisfiesExpression' && !showsHolder(node, context)) return false;
+    if (!isAlwaysCompared && node.type !== 'TSSatisfiesExpression' && !showsHolder(context, node)) return false;
     const { checker, typeAt } = getTypeServices(context);
     return holdsPromiseFunction(checker, typeAt(node));
   });
@@ -56,20 +56,32 @@ function mayHide(context: Context, node: TSESTree.Node): boolean {
   }
 }
 
-/** Whether a value is made, through constants and generic calls, from something with a promise-returning function in it. */
-const showsHolder = perObject((expression: TSESTree.Node, context: Context): boolean => {
+/** An end for `const a = f(a)`, and for chains that are too long for the stack. */
+const MOST_CONSTANTS = 4;
+
+const answersByDepth = perObject<TSESTree.Node, [], (boolean | undefined)[]>(() => []);
+
+/**
+ * Whether a value is made, through constants and generic calls, from something with a promise-returning function in it.
+ *
+ * @param depth How many constants have been followed.
+ */
+function showsHolder(context: Context, expression: TSESTree.Node, depth = 0): boolean {
   const node = followConstants(context.sourceCode, expression);
-  // Going only backwards ends the search in `const a = f(a)`.
-  if (node.range[1] > expression.range[1]) return false;
-  if (node !== expression) return !isFunction(node) && showsHolder(node, context);
+  if (node === skipWrappers(expression)) return showsInParts(context, node, depth);
+  if (depth === MOST_CONSTANTS || isFunction(node)) return false;
+  return (answersByDepth(node)[depth] ??= showsInParts(context, node, depth + 1));
+}
+
+function showsInParts(context: Context, node: TSESTree.Node, depth: number): boolean {
   const inParts = (parts: readonly (TSESTree.Node | null)[]): boolean =>
-    parts.some(part => part && branchesOf(part).some(branch => isOrShowsFunction(context, branch)));
+    parts.some(part => part && branchesOf(part).some(branch => isOrShowsFunction(context, branch, depth)));
   switch (node.type) {
     case 'ArrayExpression':
       return inParts(node.elements);
     case 'ObjectExpression':
       return node.properties.some(member => {
-        if (member.type === 'SpreadElement') return showsHolder(member.argument, context);
+        if (member.type === 'SpreadElement') return showsHolder(context, member.argument, depth);
         return inParts([member.value]) || (isFunction(member.value) && needsWaiting(context, member.value));
       });
     case 'ArrowFunctionExpression':
@@ -77,7 +89,7 @@ const showsHolder = perObject((expression: TSESTree.Node, context: Context): boo
       return inParts(returnedExpressions(node));
     case 'AwaitExpression':
     case 'SpreadElement':
-      return showsHolder(node.argument, context);
+      return showsHolder(context, node.argument, depth);
     case 'CallExpression':
     case 'NewExpression':
       return (
@@ -89,19 +101,19 @@ const showsHolder = perObject((expression: TSESTree.Node, context: Context): boo
     default:
       return askAboutName(context, node, holdsPromiseFunction);
   }
-});
+}
 
 function returnsPromiseByName({ returnType }: FunctionNode): boolean {
   const type = returnType?.typeAnnotation;
   return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'Promise';
 }
 
-function isOrShowsFunction(context: Context, expression: TSESTree.Node): boolean {
+function isOrShowsFunction(context: Context, expression: TSESTree.Node, depth: number): boolean {
   const node = followConstants(context.sourceCode, expression);
   const isOne = isFunction(node)
     ? node.async || returnsPromiseByName(node)
     : askAboutName(context, node, mayReturnThenable);
-  return isOne || showsHolder(expression, context);
+  return isOne || showsHolder(context, expression, depth);
 }
 
 /** The type of a name that the module imports or declares at its top takes no inference of the code around it. */

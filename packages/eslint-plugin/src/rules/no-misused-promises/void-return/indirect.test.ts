@@ -62,7 +62,7 @@ testRule('no-misused-promises, with a function that reaches a void slot indirect
       mount(shared as Hooks);`,
   },
   {
-    name: 'ends on recursive types',
+    name: 'ends on recursive types and constants',
     code: `${VALUES}
       type Nest<T> = [T, Nest<T[]>?];
       interface Chain<T> {
@@ -71,6 +71,8 @@ testRule('no-misused-promises, with a function that reaches a void slot indirect
       }
       declare const nest: Nest<Void>;
       declare const chain: Chain<Void>;
+      const circle: any = await Object.freeze([() => circle]);
+      mount(circle);
       const first: Nest<() => unknown> = nest;
       const second: Chain<() => unknown> = chain;`,
   },
