@@ -6,11 +6,15 @@ import type { Program } from './syntax';
 interface CompilerOptions {
   readonly lib?: readonly string[];
   readonly target?: number;
+  readonly jsx?: number;
   readonly jsxFactory?: string;
   readonly jsxFragmentFactory?: string;
 }
 
 const TARGET = { es2015: 2, esNext: 99 };
+
+/** `react-jsx` and `react-jsxdev`, with which the compiler imports the factory itself. */
+const AUTOMATIC_JSX: readonly unknown[] = [4, 5];
 
 let analyze: typeof scopeManager.analyze | undefined;
 
@@ -21,15 +25,21 @@ export function analyzeScopes(
 ): object {
   analyze ??= (require('@typescript-eslint/scope-manager') as typeof scopeManager).analyze;
   const rootOf = (factory: string | undefined): string | undefined => factory?.split('.')[0]?.trim();
+  const needsNoFactory = AUTOMATIC_JSX.includes(compilerOptions?.jsx) && !asksForClassicJsx(ast);
+  const pragma = rootOf(compilerOptions?.jsxFactory) ?? (needsNoFactory ? null : undefined);
   return analyze(ast as unknown as Parameters<typeof analyze>[0], {
     childVisitorKeys: visitorKeys,
     sourceType: ast.sourceType,
     globalReturn: options.ecmaFeatures?.globalReturn,
     lib: (options.lib ?? (compilerOptions && libsOf(compilerOptions))) as scopeManager.AnalyzeOptions['lib'],
-    jsxPragma: options.jsxPragma === undefined ? rootOf(compilerOptions?.jsxFactory) : options.jsxPragma,
+    jsxPragma: options.jsxPragma === undefined ? pragma : options.jsxPragma,
     jsxFragmentName:
       options.jsxFragmentName === undefined ? rootOf(compilerOptions?.jsxFragmentFactory) : options.jsxFragmentName,
   });
+}
+
+function asksForClassicJsx({ comments }: Program): boolean {
+  return comments.some(({ value }) => /@jsxRuntime\s+classic\b/.test(value));
 }
 
 function libsOf({ lib, target = 0 }: CompilerOptions): string[] {

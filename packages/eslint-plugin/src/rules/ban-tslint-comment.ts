@@ -41,7 +41,7 @@ function removeComment(
   const lines = withOwnLines(sourceCode, comment);
   const isAlone = lines[0] !== start || lines[1] !== end;
   // The line break goes too, unless it may be all that ends a statement.
-  const mayJoin = isAlone || /^[;{,]$/.test(sourceCode.getTokenBefore(comment)?.value ?? '');
+  const mayJoin = isAlone || /^(?:[;{,([?:=]|=>|&&|\|\|)$/.test(sourceCode.getTokenBefore(comment)?.value ?? '');
   if (after === '\n' && mayJoin) return fixer.removeRange([/[ \t]/.test(before) ? start - 1 : start, end + 1]);
   if (isAlone) return fixer.removeRange(lines);
   // A line break in a comment ends a statement as any other does.

@@ -1,13 +1,17 @@
 import { testRule } from '@typeward/testing';
 import rule from './no-import-type-side-effects';
 
+const LIB = {
+  files: {
+    'lib.ts':
+      'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+  },
+};
+
 testRule('no-import-type-side-effects', rule, [
   {
     name: 'moves the marks to the front',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       /*!*/import { type A, type B as D } from './lib.js';
       import { type C, v } from './lib.js';
@@ -20,10 +24,7 @@ testRule('no-import-type-side-effects', rule, [
   {
     name: 'cannot fix an import with attributes',
     differs: 'An import with attributes',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `/*!*/import { type A } from './lib.js' with { type: 'json' };`,
   },
 ]);

@@ -44,9 +44,13 @@ function isGivenByTypeScript({ parent }: TSESTree.Node): boolean {
   if (!parent) return false;
   if (isField(parent)) return true;
   if (parent.type !== 'FunctionDeclaration' && parent.type !== 'FunctionExpression') return isGivenByTypeScript(parent);
-  const holder = outermostWrapper(parent).parent;
-  const isAssignedMember = holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression';
-  return thisParameterOf(parent) !== undefined || isField(holder) || holder.type === 'Property' || isAssignedMember;
+  return thisParameterOf(parent) !== undefined || isMember(outermostWrapper(parent));
+}
+
+function isMember(value: TSESTree.Expression | TSESTree.FunctionDeclaration): boolean {
+  const { parent } = value;
+  if (parent.type === 'AssignmentExpression') return parent.left.type === 'MemberExpression';
+  return isField(parent) || (parent.type === 'Property' && parent.value === value);
 }
 
 function isField({ type }: TSESTree.Node): boolean {

@@ -8,6 +8,7 @@ testRule('triple-slash-reference', rule, [
       /*!*//// <reference path="a.ts" />
       /*!*//// <reference types="b" />
       /// <reference types="c" />
+      /// <reference types="b" preserve="true" />
       /// <reference lib="es2022" />
       // <reference path="a.ts" />
       import 'b';

@@ -46,10 +46,11 @@ export default createRule<[Options], 'tripleSlashReference'>({
       'Program:exit'({ body: [first] }: TSESTree.Program) {
         const { sourceCode } = context;
         for (const node of first ? sourceCode.getCommentsBefore(first) : sourceCode.getAllComments()) {
-          const [, kind, target] = /^\/\s*<reference\s*(lib|path|types)\s*=\s*["']([^"']*)["']/.exec(node.value) ?? [];
+          const [, kind, target, moreAttributes] =
+            /^\/\s*<reference\s*(lib|path|types)\s*=\s*["']([^"']*)["'](.*=)?/.exec(node.value) ?? [];
           if (node.type !== 'Line' || !kind) continue;
           const policy = options[kind as keyof Options];
-          if (policy === 'never' || (policy === 'prefer-import' && imported.has(target))) {
+          if (policy === 'never' || (policy === 'prefer-import' && imported.has(target) && !moreAttributes)) {
             context.report({ node, messageId: 'tripleSlashReference', data: { target } });
           }
         }

@@ -90,6 +90,8 @@ function isInOwnDeclaration(identifier: TSESTree.Node, definition: Definition): 
   const { node } = definition;
   if (node.type === 'VariableDeclarator')
     return !!node.init && isFunction(node.init) && contains(node.init, identifier);
+  // A decorator may register its class anywhere.
+  if ('decorators' in node && node.decorators.some(decorator => contains(decorator, identifier))) return false;
   return kindOf(definition) !== 'Parameter' && SELF_CONTAINED.has(node.type) && contains(node, identifier);
 }
 

@@ -1,13 +1,17 @@
 import { testRule } from '@typeward/testing';
 import rule from './index';
 
+const LIB = {
+  files: {
+    'lib.ts':
+      'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+  },
+};
+
 testRule('consistent-type-imports', rule, [
   {
     name: 'marks a whole import',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `/*!typeOverValue*/import Main, { A } from './lib.js';
 /*!*/import * as all from './lib.js';
 export type T = [Main, A, typeof all.v];`,
@@ -18,10 +22,7 @@ export type T = [Main, A, typeof all.v];`,
   },
   {
     name: 'splits types from values',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `/*!someImportsAreOnlyTypes*/import { A, v, B, C } from './lib.js';
 export const all: [A?, B?, C?, 1?] = [, , , v];`,
     output: `import type { A, B, C } from './lib.js';
@@ -30,10 +31,7 @@ export const all: [A?, B?, C?, 1?] = [, , , v];`,
   },
   {
     name: 'joins an import of types that is there',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import type { A } from './lib.js';
       import Main, { /*!*/B } from './lib.js';
@@ -46,10 +44,7 @@ export const all: [A?, B?, C?, 1?] = [, , , v];`,
   {
     name: 'can mark names in place',
     options: [{ fixStyle: 'inline-type-imports' }],
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import { /*!*/A, v } from './lib.js';
       export const a: A = v;`,
@@ -59,10 +54,7 @@ export const all: [A?, B?, C?, 1?] = [, , , v];`,
   },
   {
     name: 'leaves what may be a value, and reports import() in a type',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import { A, B } from './lib.js';
       export { A };
@@ -73,10 +65,7 @@ export const all: [A?, B?, C?, 1?] = [, , , v];`,
     name: 'leaves annotations that become metadata',
     compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },
     parserOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import { A } from './lib.js';
       declare const service: ClassDecorator;
@@ -86,10 +75,7 @@ export const all: [A?, B?, C?, 1?] = [, , , v];`,
   {
     name: 'can forbid the mark',
     options: [{ prefer: 'no-type-imports' }],
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       /*!avoidImportType*/import type { A } from './lib.js';
       import { /*!*/type B } from './lib.js';

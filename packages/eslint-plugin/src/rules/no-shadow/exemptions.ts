@@ -23,7 +23,11 @@ export function mayShadow(inner: Variable, outer: Variable, options: Options): b
   const [other] = outer.defs;
   const isOuterValue = !other || (!isTypeImport(other) && isValue(outer));
   if (!own || (options.ignoreTypeValueShadow && isValue(inner) !== isOuterValue)) return true;
-  if (options.ignoreFunctionTypeParameterNameValueShadow && inner.defs.every(({ node }) => SIGNATURES.test(node.type)))
+  if (
+    options.ignoreFunctionTypeParameterNameValueShadow &&
+    isValue(outer) &&
+    inner.defs.every(({ node }) => SIGNATURES.test(node.type))
+  )
     return true;
   if (!other) return !options.builtinGlobals || outer.scope.upper !== null;
   return (

@@ -1,6 +1,19 @@
 import { testKnownCases, testRule } from '@typeward/testing';
 import rule from './index';
 
+const LIB = {
+  files: {
+    'lib.ts':
+      'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
+  },
+};
+
+const AUTOMATIC_JSX = {
+  filename: 'case.tsx',
+  compilerOptions: { jsx: 'react-jsx' },
+  parserOptions: { projectService: true },
+};
+
 testKnownCases('no-unused-vars', rule);
 
 testRule('no-unused-vars', rule, [
@@ -49,10 +62,7 @@ testRule('no-unused-vars', rule, [
   },
   {
     name: 'tells apart a value that only lends its type',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import { v } from './lib.js';
       const /*!usedOnlyAsType*/shape = { a: 1 };
@@ -132,10 +142,7 @@ export {};`,
   {
     name: 'removes imports on request',
     options: [{ enableAutofixRemoval: { imports: true } }],
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import /*!*/Main, { A, /*!*/B } from './lib.js';
       import Kept, { /*!*/C } from './lib.js';
@@ -150,10 +157,7 @@ export {};`,
     name: 'keeps a default import beside an unused namespace',
     options: [{ enableAutofixRemoval: { imports: true } }],
     differs: 'A namespace import beside a used default',
-    files: {
-      'lib.ts':
-        'export default class Main {}\nexport class A {}\nexport class B {}\nexport class C {}\nexport const v = 1;\n',
-    },
+    ...LIB,
     code: `
       import Main, * as /*!*/all from './lib.js';
       console.log(Main);`,
@@ -161,4 +165,50 @@ export {};`,
       import Main from './lib.js';
       console.log(Main);`,
   },
+  {
+    name: 'JSX uses its components, and React unless the compiler imports the factory',
+    ...AUTOMATIC_JSX,
+    code: `
+      import /*!*/React from 'react';
+      const Title = () => <h1 />;
+      export const page = <Title />;`,
+  },
+  {
+    name: 'a file can ask for the classic factory',
+    ...AUTOMATIC_JSX,
+    code: `
+      /** @jsxRuntime classic */
+      import React from 'react';
+      export const page = <h1 />;`,
+    differs: 'A file that asks for classic JSX',
+  },
+  {
+    name: 'a decorator may keep its class',
+    code: `
+      declare const register: (target: unknown) => any;
+      @register(() => Plugin)
+      class Plugin {}
+      export {};`,
+  },
 ]);
+
+testRule(
+  'wrapped by a plugin that keeps the reports on imports',
+  {
+    meta: { ...rule.meta, defaultOptions: [] },
+    create(context) {
+      const report = problem => problem.node.parent.type === 'ImportSpecifier' && context.report(problem);
+      return rule.create(Object.create(context, { report: { value: report } }));
+    },
+  },
+  [{ name: 'each report has its name as its node', ...LIB, code: `import { /*!*/A } from './lib.js'; const b = 1;` }],
+);
+
+testRule(
+  'beside a rule that marks what a template uses',
+  {
+    meta: rule.meta,
+    create: context => ({ ...rule.create(context), Program: node => context.sourceCode.markVariableAsUsed('a', node) }),
+  },
+  [{ name: 'a marked variable is used', code: `const a = 1, /*!*/b = 1; export {};` }],
+);
