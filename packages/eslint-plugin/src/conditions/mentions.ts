@@ -1,5 +1,5 @@
 import { getTypeServices } from '@typeward/parser-services';
-import { truthiness } from '@typeward/type-utils';
+import { isAny, truthiness } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../analysis-context';
 import { contains, descendantsOf } from '../ast/descendants';
@@ -9,8 +9,8 @@ import { perObject } from '../per-object';
 
 function isName(node: TSESTree.Node): boolean {
   const { parent } = node;
-  if (!parent || !('computed' in parent) || parent.computed) return false;
-  return ('key' in parent ? parent.key : 'property' in parent && parent.property) === node;
+  if (parent?.type === 'MemberExpression') return !parent.computed && parent.property === node;
+  return !!parent && 'key' in parent && parent.key === node && !('computed' in parent && parent.computed);
 }
 
 const mentionsByPath = perObject((sourceCode: TSESLint.SourceCode) => {
@@ -44,6 +44,7 @@ export function isNarrowedLater(context: AnalysisContext, tested: TSESTree.Node)
     const later = mentionsOf(context.sourceCode, reference).filter(
       node => node.range[0] >= tested.range[1] && contains(reach, node) && !isWritten(node),
     );
-    return later.length > 0 && canBeNullish(reference) && !later.every(canBeNullish);
+    if (later.length === 0 || isAny(types.checker, types.typeAt(reference))) return false;
+ return canBeNullish(reference) && !later.every(canBeNullish);
   });
 }

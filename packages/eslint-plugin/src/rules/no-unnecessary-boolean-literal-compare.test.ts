@@ -8,7 +8,7 @@ testKnownCases('no-unnecessary-boolean-literal-compare', rule);
 
 testRule('no-unnecessary-boolean-literal-compare', rule, [
   {
-    name: 'drops the comparison',
+    name: "drops the comparison",
     code: `${PRELUDE}
       const a = /*!direct*/on === true;
       const b = /*!negated*/true != on;
@@ -23,8 +23,8 @@ testRule('no-unnecessary-boolean-literal-compare', rule, [
       const e = maybe === true || maybe === false || mixed === true;`,
   },
   {
-    name: 'gives a missing value a default where it matters',
-    options: [{ allowComparingNullableBooleansToTrue: false, allowComparingNullableBooleansToFalse: false }],
+    name: "gives a missing value a default where it matters",
+    options: [{"allowComparingNullableBooleansToTrue": false, "allowComparingNullableBooleansToFalse": false}],
     code: `${PRELUDE}
       const a = /*!comparingNullableToTrueDirect*/maybe === true;
       const b = /*!comparingNullableToTrueNegated*/maybe !== true;

@@ -82,13 +82,13 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       const others = kinds.filter(kind => kind !== 'boolean');
       if (others.length === kinds.length || others.some(kind => kind !== 'null' && kind !== 'undefined'))
         return undefined;
-      return { value, literal: word.value === true, isNegated: equality.isNegated, isNullable: others.length > 0 };
+      return { value, literal: word.value, isNegated: equality.isNegated, isNullable: others.length > 0 };
     }
 
     types.warmUp<TSESTree.Node>({ BinaryExpression: comparisonOf });
 
     return {
-      Program: () => requireStrictNullChecks(context, options),
+      Program: () => { requireStrictNullChecks(context, options); },
       BinaryExpression(node) {
         const comparison = comparisonOf(node);
         if (!comparison) return;

@@ -50,9 +50,10 @@ export function endComparisonOf(
     isEquivalent = true,
   ) => ({ access, method: atStart ? 'startsWith' : 'endsWith', form, sought, isEquivalent }) as const;
 
-  const [first, second, third] = found ? found.call.arguments : [access.property];
+  const parts: readonly TSESTree.Node[] = found ? found.call.arguments : [access.property];
+  const [first, second] = [parts.at(0), parts.at(1)];
   const name = found?.name ?? 'charAt';
-  if (!first || third || (second && name !== 'slice' && name !== 'substring')) return undefined;
+  if (!first || parts.length > 2 || (second && name !== 'slice' && name !== 'substring')) return undefined;
   switch (name) {
     case 'charAt': {
       const distance = distanceFromEnd(first);

@@ -5,11 +5,12 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../../analysis-context';
 import { contains, descendantsOf } from '../../ast/descendants';
 import { executionContext } from '../../ast/functions';
+import { endsInJump } from '../../ast/jumps';
 import { isLink, isWritten, memberChainOf, receiverOf, referencePath } from '../../ast/member-chains';
 import { staticKey } from '../../ast/static-keys';
 import { skipChain } from '../../ast/wrappers';
 import { mentionsOf } from '../../conditions/mentions';
-import { isTest } from '../../conditions/places';
+import { guardedArgumentOf, isTest } from '../../conditions/places';
 import { perObject } from '../../per-object';
 import { variableOf } from '../../scopes/variables';
 
@@ -30,13 +31,8 @@ const handoversIn = perObject((owner: TSESTree.Node, sourceCode: TSESLint.Source
   ),
 );
 
-function exits(statement: TSESTree.Node | null | undefined): boolean {
-  if (statement?.type === 'BlockStatement') return exits(statement.body.at(-1));
-  return /^(?:Break|Continue|Return|Throw)Statement$/.test(statement?.type ?? '');
-}
-
 /** The assignment or test that a mention is part of, if it settles the type at a later use. */
-function narrowingBy(mention: TSESTree.Node, use: TSESTree.Node): TSESTree.Node | undefined {
+function narrowingBy(context: AnalysisContext, mention: TSESTree.Node, use: TSESTree.Node): TSESTree.Node | undefined {
   const { parent } = mention;
   const isAssigned = parent?.type === 'VariableDeclarator' ? parent.id === mention : isWritten(mention);
   if (parent && isAssigned) return contains(parent.parent?.parent ?? parent, use) ? parent : undefined;
@@ -44,9 +40,13 @@ function narrowingBy(mention: TSESTree.Node, use: TSESTree.Node): TSESTree.Node 
   for (let node = mention; node.parent; node = node.parent) {
     const holder = node.parent;
     if (isTest(node) || (holder.type === 'SwitchStatement' && holder.discriminant === node)) {
-      const isGuard = holder.type === 'IfStatement' && (exits(holder.consequent) || exits(holder.alternate));
+      const isGuard = holder.type === 'IfStatement' && (endsInJump(holder.consequent) || endsInJump(holder.alternate));
       if (!contains(isGuard ? holder.parent : holder, use)) return undefined;
       return contains(node, use) ? mention : node;
+    }
+    if (holder.type === 'CallExpression' && holder.parent.type === 'ExpressionStatement' && holder.callee !== node) {
+      const isAsserted = contains(holder.parent.parent, use) && guardedArgumentOf(getTypeServices(context), holder)?.argument === node;
+      if (isAsserted) return holder;
     }
     if (holder.type === 'LogicalExpression' && contains(holder.right, use)) return mention;
     // `a?.b` narrows `a`, also in its own arguments, and so may `isReady(a)`.
@@ -61,12 +61,16 @@ function narrowingBy(mention: TSESTree.Node, use: TSESTree.Node): TSESTree.Node 
 }
 
 /** The calls and pauses that can come between the last narrowing of a reference and this use of it. */
-function handoversBefore(sourceCode: TSESLint.SourceCode, use: TSESTree.Node): TSESTree.Node[] {
+function handoversBefore(context: AnalysisContext, use: TSESTree.Node): TSESTree.Node[] {
+  const { sourceCode } = context;
   const owner = ownerOf(use);
-  const since = mentionsOf(sourceCode, use)
-    .filter(mention => mention.range[1] <= use.range[0] && contains(owner, mention) && ownerOf(mention) === owner)
-    .map(mention => narrowingBy(mention, use)?.range[1] ?? 0)
-    .reduce((last, end) => (end <= use.range[0] ? Math.max(last, end) : last), 0);
+  const earlier = mentionsOf(sourceCode, use)
+    .filter(mention => mention.range[1] <= use.range[0] && contains(owner, mention) && ownerOf(mention) === owner);
+  // Nothing is narrowed before it is first mentioned.
+  const first = earlier.reduce((least, { range }) => Math.min(least, range[1]), use.range[0]);
+  const since = earlier
+    .map(mention => narrowingBy(context, mention, use)?.range[1] ?? 0)
+    .reduce((last, end) => (end <= use.range[0] ? Math.max(last, end) : last), first);
   // A loop that was entered after the narrowing also runs what follows the use.
   let until = use.range[0];
   for (let node = use; node !== owner && node.parent && node.range[0] >= since; node = node.parent) {
@@ -78,8 +82,9 @@ function handoversBefore(sourceCode: TSESLint.SourceCode, use: TSESTree.Node): T
   });
 }
 
-function mayBeUndone(sourceCode: TSESLint.SourceCode, use: TSESTree.Node): boolean {
-  const handovers = handoversBefore(sourceCode, use);
+function mayBeUndone(context: AnalysisContext, use: TSESTree.Node): boolean {
+  const { sourceCode } = context;
+  const handovers = handoversBefore(context, use);
   if (handovers.length === 0) return false;
   const owner = ownerOf(use);
   const pauses = handovers.some(isPause);
@@ -100,7 +105,7 @@ function mayBeUndone(sourceCode: TSESLint.SourceCode, use: TSESTree.Node): boole
 /** The declared type of a variable or member, if other code can have changed it since it was narrowed. */
 export function typeIfUndone(context: AnalysisContext, expression: TSESTree.Node): Type | undefined {
   const node = skipChain(expression);
-  if (referencePath(node) === undefined || !mayBeUndone(context.sourceCode, node)) return undefined;
+  if (referencePath(node) === undefined || !mayBeUndone(context, node)) return undefined;
   const types = getTypeServices(context);
   const { checker } = types;
   if (node.type !== 'MemberExpression') {

@@ -79,7 +79,7 @@ export default createRule<[NullChecksOption], keyof typeof MESSAGES>({
     types.warmUp<TSESTree.Node>({ AssignmentPattern: isAlwaysGiven });
 
     return {
-      Program: () => requireStrictNullChecks(context, context.options[0]),
+      Program: () => { requireStrictNullChecks(context, context.options[0]); },
       AssignmentPattern(node) {
         if (isUndefinedName(node.right)) checkUndefined(node);
         else if (isAlwaysGiven(node)) {

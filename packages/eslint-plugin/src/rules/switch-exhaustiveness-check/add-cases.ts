@@ -1,15 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { contains } from '../../ast/descendants';
 import { executionContext } from '../../ast/functions';
+import { endsInJump } from '../../ast/jumps';
 import { equalityOf } from '../../conditions/comparisons';
 import { mentionsOf } from '../../conditions/mentions';
 import { singleQuoted } from '../../strings/patterns';
-
-function exits(statement: TSESTree.Node | null | undefined): boolean {
-  if (statement?.type === 'BlockStatement') return exits(statement.body.at(-1));
-  if (statement?.type === 'IfStatement') return exits(statement.consequent) && exits(statement.alternate);
-  return /^(?:Break|Continue|Return|Throw)Statement$/.test(statement?.type ?? '');
-}
 
 /** Whether later code needs the values that the new cases would take away from the type of the discriminant. */
 export function needsMissingValues(sourceCode: TSESLint.SourceCode, node: TSESTree.SwitchStatement): boolean {
@@ -52,7 +47,7 @@ export function addCases(
     });
     if (fallback?.type === 'SwitchCase') {
       const before = node.cases.slice(0, node.cases.indexOf(fallback));
-      const first = node.cases[before.findLastIndex(({ consequent }) => exits(consequent.at(-1))) + 1] ?? fallback;
+      const first = node.cases[before.findLastIndex(({ consequent }) => endsInJump(consequent.at(-1))) + 1] ?? fallback;
       return fixer.insertTextBefore(first, clauses.map(clause => clause + newline).join(''));
     }
     const added = clauses.map(clause => newline + clause).join('');
@@ -60,7 +55,7 @@ export function addCases(
       const brace = node.range[1] - 1;
       return fixer.replaceTextRange([sourceCode.text.slice(0, brace).trimEnd().length, brace], added + newline);
     }
-    return fixer.insertTextAfter(last, (exits(last.consequent.at(-1)) ? '' : `${newline}  break;`) + added);
+    return fixer.insertTextAfter(last, (endsInJump(last.consequent.at(-1)) ? '' : `${newline}  break;`) + added);
   };
 }
 
