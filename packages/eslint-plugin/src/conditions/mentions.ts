@@ -45,6 +45,6 @@ export function isNarrowedLater(context: AnalysisContext, tested: TSESTree.Node)
       node => node.range[0] >= tested.range[1] && contains(reach, node) && !isWritten(node),
     );
     if (later.length === 0 || isAny(types.checker, types.typeAt(reference))) return false;
- return canBeNullish(reference) && !later.every(canBeNullish);
+    return canBeNullish(reference) && !later.every(canBeNullish);
   });
 }

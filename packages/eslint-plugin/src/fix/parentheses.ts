@@ -14,8 +14,8 @@ const SELF_CONTAINED =
 const OPERATORS = /^(?:Await|Binary|Conditional|Logical|Unary|Update)Expression$/;
 
 /** Whether a node has parentheses of its own, as opposed to those of a call or a statement. */
-export function isParenthesized(sourceCode: TSESLint.SourceCode, node: TSESTree.Node, times = 1): boolean {
-  return (hasParentheses as (times: number, node: object, sourceCode: object) => boolean)(times, node, sourceCode);
+export function isParenthesized(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): boolean {
+  return (hasParentheses as (node: object, sourceCode: object) => boolean)(node, sourceCode);
 }
 
 /** The text of a node, with one pair of its own parentheses if it has any. */

@@ -8,7 +8,7 @@ const PRELUDE = `export {};
 
 testRule('no-meaningless-void-operator', rule, [
   {
-    name: "reports `void` that discards nothing",
+    name: 'reports `void` that discards nothing',
     code: `${PRELUDE}
       /*!meaninglessVoidOperator*/void log();
       /*!meaninglessVoidOnNonCall*/void count;
@@ -19,7 +19,7 @@ testRule('no-meaningless-void-operator', rule, [
       const a = void count;`,
   },
   {
-    name: "allows `void` that discards something",
+    name: 'allows `void` that discards something',
     code: `${PRELUDE}
       void count.toFixed();
       void job;
@@ -27,16 +27,18 @@ testRule('no-meaningless-void-operator', rule, [
       void fail();`,
   },
   {
-    name: "only suggests for a call that never returns",
-    options: [{"checkNever": true}],
+    name: 'only suggests for a call that never returns',
+    options: [{ checkNever: true }],
     code: `${PRELUDE}
       /*!*/void fail();`,
-    suggestions: [`${PRELUDE}
-      fail();`],
+    suggestions: [
+      `${PRELUDE}
+      fail();`,
+    ],
   },
   {
-    name: "keeps the code valid",
-    differs: "Fixes keep the code valid",
+    name: 'keeps the code valid',
+    differs: 'Fixes keep the code valid',
     code: `${PRELUDE}
       /*!*/void function () {}();
       const a: undefined = /*!*/void log();`,

@@ -8,7 +8,7 @@ testKnownCases('no-unnecessary-boolean-literal-compare', rule);
 
 testRule('no-unnecessary-boolean-literal-compare', rule, [
   {
-    name: "drops the comparison",
+    name: 'drops the comparison',
     code: `${PRELUDE}
       const a = /*!direct*/on === true;
       const b = /*!negated*/true != on;
@@ -23,8 +23,8 @@ testRule('no-unnecessary-boolean-literal-compare', rule, [
       const e = maybe === true || maybe === false || mixed === true;`,
   },
   {
-    name: "gives a missing value a default where it matters",
-    options: [{"allowComparingNullableBooleansToTrue": false, "allowComparingNullableBooleansToFalse": false}],
+    name: 'gives a missing value a default where it matters',
+    options: [{ allowComparingNullableBooleansToTrue: false, allowComparingNullableBooleansToFalse: false }],
     code: `${PRELUDE}
       const a = /*!comparingNullableToTrueDirect*/maybe === true;
       const b = /*!comparingNullableToTrueNegated*/maybe !== true;
@@ -37,5 +37,13 @@ testRule('no-unnecessary-boolean-literal-compare', rule, [
       const c = !(maybe ?? true);
       if (on && (maybe ?? true)) {}
       if (maybe) {}`,
+  },
+  {
+    name: 'keeps a comparison that narrows without strictNullChecks',
+    differs: 'A tag without strictNullChecks',
+    compilerOptions: { strict: false },
+    options: [{ allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: true }],
+    code: `${PRELUDE}
+      const why = (result: { ok: true } | { ok: false; error: 1 }) => /*!*/result.ok === false && result.error;`,
   },
 ]);

@@ -85,10 +85,19 @@ export default createRule<[Options], keyof typeof MESSAGES>({
       return { value, literal: word.value, isNegated: equality.isNegated, isNullable: others.length > 0 };
     }
 
+    /** Without `strictNullChecks`, only a comparison picks the member of a union whose tag is `false`. */
+    function isNeededToNarrow({ value }: Comparison): boolean {
+      const { checker } = types;
+      if (value.type !== 'MemberExpression' || checker.hasFlag('strictNullChecks')) return false;
+      return checker.kindOf(types.typeAt(value.object)) === 'union';
+    }
+
     types.warmUp<TSESTree.Node>({ BinaryExpression: comparisonOf });
 
     return {
-      Program: () => { requireStrictNullChecks(context, options); },
+      Program: () => {
+        requireStrictNullChecks(context, options);
+      },
       BinaryExpression(node) {
         const comparison = comparisonOf(node);
         if (!comparison) return;
@@ -97,7 +106,7 @@ export default createRule<[Options], keyof typeof MESSAGES>({
         context.report({
           node,
           messageId: messageOf(comparison),
-          fix: withoutComparison(context.sourceCode, node, comparison),
+          fix: isNeededToNarrow(comparison) ? null : withoutComparison(context.sourceCode, node, comparison),
         });
       },
     };

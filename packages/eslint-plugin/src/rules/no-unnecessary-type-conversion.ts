@@ -6,6 +6,7 @@ import { createRule } from '../create-rule';
 import { needsWiderType } from '../fix/changed-types';
 import { keepingComments } from '../fix/comments';
 import { enclosedText, rewriting, rewritingEnclosed } from '../fix/parentheses';
+import { allowsTypeSyntax } from '../fix/type-syntax';
 import { isGlobal } from '../scopes/variables';
 
 type Primitive = 'bigint' | 'boolean' | 'number' | 'string';
@@ -73,7 +74,7 @@ export default createRule<[], 'suggestRemove' | 'suggestSatisfies' | 'unnecessar
         ? keepingComments(sourceCode, fixer => fixer.replaceText(parent, isInList(parent) ? '' : '{}'))
         : rewriting(sourceCode, node, text, 'primary');
       const assert = rewritingEnclosed(sourceCode, node, `${text} satisfies ${to}`, 'relational');
-      const isTyped = !/\.[cm]?jsx?$/.test(context.filename);
+      const isTyped = allowsTypeSyntax(context.filename);
       context.report({
         loc,
         messageId: 'unnecessaryTypeConversion',

@@ -6,29 +6,33 @@ const PRELUDE = `export {};
 
 testRule('prefer-find', rule, [
   {
-    name: "reports the first of a filtered array",
+    name: 'reports the first of a filtered array',
     code: `${PRELUDE}
       const a = /*!*/list.filter(Boolean).at(0);
       const b = list.filter(Boolean)[1];
       const c = bytes.filter(Boolean)[0];`,
   },
   {
-    name: "rewrites both branches",
+    name: 'rewrites both branches',
     code: `${PRELUDE}
       const a = /*!*/(on ? list.filter(Boolean) : list['filter'](Boolean))[0];`,
-    suggestions: [`${PRELUDE}
-      const a = (on ? list.find(Boolean) : list["find"](Boolean));`],
+    suggestions: [
+      `${PRELUDE}
+      const a = (on ? list.find(Boolean) : list["find"](Boolean));`,
+    ],
   },
   {
-    name: "asserts a result that the code takes for granted",
+    name: 'asserts a result that the code takes for granted',
     code: `${PRELUDE}
       const a = /*!*/list.filter(Boolean)[0].length;`,
-    suggestions: [`${PRELUDE}
-      const a = list.find(Boolean)!.length;`],
+    suggestions: [
+      `${PRELUDE}
+      const a = list.find(Boolean)!.length;`,
+    ],
   },
   {
-    name: "leaves an assignment alone",
-    differs: "The result may be missing",
+    name: 'leaves an assignment alone',
+    differs: 'The result may be missing',
     code: `${PRELUDE}
       list.filter(Boolean)[0] = 'a';`,
   },

@@ -8,6 +8,7 @@ import { isArrayOrTuple } from '../conditions/places';
 import { createRule } from '../create-rule';
 import { placeAccepts } from '../fix/changed-types';
 import { keepingComments } from '../fix/comments';
+import { allowsTypeSyntax } from '../fix/type-syntax';
 import { type MethodCall, methodCallOf, textBeforeAccess } from '../strings/method-calls';
 
 export default createRule<[], 'preferFind' | 'preferFindSuggestion'>({
@@ -52,8 +53,7 @@ export default createRule<[], 'preferFind' | 'preferFindSuggestion'>({
       const fix: TSESLint.ReportFixFunction = fixer => {
         // `find` admits that there may be no match, which `[0]` kept quiet about.
         const wasTrusted = !includesKind(types.checker, types.typeAt(node), ['undefined', 'any']);
-        const asserts =
-          wasTrusted && /\.[cm]?tsx?$/.test(context.filename) && !placeAccepts(context, node, 'undefined');
+        const asserts = wasTrusted && allowsTypeSyntax(context.filename) && !placeAccepts(context, node, 'undefined');
         const opening = node === access ? null : sourceCode.getTokenAfter(access, ({ value }) => value !== ')');
         const start = access.range[0] + textBeforeAccess(sourceCode, access).length;
         return [

@@ -8,7 +8,7 @@ testKnownCases('prefer-includes', rule);
 
 testRule('prefer-includes', rule, [
   {
-    name: "replaces a comparison of the index",
+    name: 'replaces a comparison of the index',
     code: `${PRELUDE}
       const a = /*!preferIncludes*/list.indexOf(1) !== -1;
       const b = /*!*/text.indexOf('a', 1) < 0;
@@ -21,7 +21,7 @@ testRule('prefer-includes', rule, [
       const d = own.indexOf(1) !== -1 || list.indexOf(1) > 0;`,
   },
   {
-    name: "replaces a fixed pattern",
+    name: 'replaces a fixed pattern',
     code: `${PRELUDE}
       const a = /*!preferStringIncludes*//it's\\./.test(text + text);
       const b = /a/i.test(text) || /a+/.test(text);`,
@@ -30,8 +30,8 @@ testRule('prefer-includes', rule, [
       const b = /a/i.test(text) || /a+/.test(text);`,
   },
   {
-    name: "keeps a search that differs",
-    differs: "Searches that includes would change",
+    name: 'keeps a search that differs',
+    differs: 'Searches that includes would change',
     code: `${PRELUDE}
       const a = /a/y.test(text);
       const b = /*!*/list.indexOf(NaN) !== -1;`,

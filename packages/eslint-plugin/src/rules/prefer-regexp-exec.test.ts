@@ -8,7 +8,7 @@ testKnownCases('prefer-regexp-exec', rule);
 
 testRule('prefer-regexp-exec', rule, [
   {
-    name: "turns the call around",
+    name: 'turns the call around',
     code: `${PRELUDE}
       const a = text./*!*/match(/a/);
       const b = text./*!*/match('a/b');
@@ -19,13 +19,13 @@ testRule('prefer-regexp-exec', rule, [
       const c = !(new RegExp(text, 'i').exec(text));`,
   },
   {
-    name: "leaves a pattern that may be global",
+    name: 'leaves a pattern that may be global',
     code: `${PRELUDE}
       const a = [text.match(/a/g), text.match(pattern), text.match(new RegExp('a', text))];`,
   },
   {
-    name: "leaves a copy of a pattern",
-    differs: "A copied pattern",
+    name: 'leaves a copy of a pattern',
+    differs: 'A copied pattern',
     code: `${PRELUDE}
       const a = text.match(new RegExp(pattern));`,
   },

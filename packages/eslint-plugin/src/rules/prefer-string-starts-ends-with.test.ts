@@ -6,7 +6,7 @@ const PRELUDE = `export {};
 
 testRule('prefer-string-starts-ends-with', rule, [
   {
-    name: "replaces each way to test the start",
+    name: 'replaces each way to test the start',
     code: `${PRELUDE}
       const a = /*!preferStartsWith*/text[0] === 'a';
       const b = /*!*/text.indexOf(part) !== 0;
@@ -23,7 +23,7 @@ testRule('prefer-string-starts-ends-with', rule, [
       const f = list[0] === 'a' || text.slice(0, 3) === 'ab' || /^a/m.test(text);`,
   },
   {
-    name: "replaces each way to test the end",
+    name: 'replaces each way to test the end',
     code: `${PRELUDE}
       const a = /*!preferEndsWith*/text.charAt(text.length - 1) === 'a';
       const b = /*!*/text.lastIndexOf(part) === text.length - part.length;
@@ -38,14 +38,14 @@ testRule('prefer-string-starts-ends-with', rule, [
       const e = text.substring(-2) === 'ab';`,
   },
   {
-    name: "allows one character on request",
-    options: [{"allowSingleElementEquality": "always"}],
+    name: 'allows one character on request',
+    options: [{ allowSingleElementEquality: 'always' }],
     code: `${PRELUDE}
       const a = text[0] === 'a';`,
   },
   {
-    name: "keeps a test that differs",
-    differs: "Tests that the methods would change",
+    name: 'keeps a test that differs',
+    differs: 'Tests that the methods would change',
     code: `${PRELUDE}
       const sticky = /^a/g;
       const a = /*!*/sticky.test(text);

@@ -9,7 +9,7 @@ testKnownCases('no-confusing-void-expression', rule);
 
 testRule('no-confusing-void-expression', rule, [
   {
-    name: "reports a missing value that is used",
+    name: 'reports a missing value that is used',
     code: `${PRELUDE}
       const a = /*!invalidVoidExpr*/log();
       const b = [on && /*!*/log()];
@@ -17,7 +17,7 @@ testRule('no-confusing-void-expression', rule, [
       on ? log() : log();`,
   },
   {
-    name: "separates the call from the return",
+    name: 'separates the call from the return',
     code: `${PRELUDE}
       const a = () => /*!invalidVoidExprArrow*/log();
       function b() {
@@ -32,8 +32,8 @@ testRule('no-confusing-void-expression', rule, [
       }`,
   },
   {
-    name: "adds `void` where that is allowed",
-    options: [{"ignoreVoidOperator": true}],
+    name: 'adds `void` where that is allowed',
+    options: [{ ignoreVoidOperator: true }],
     code: `${PRELUDE}
       const a = () => /*!invalidVoidExprArrowWrapVoid*/log();
       function b() { return /*!invalidVoidExprReturnWrapVoid*/log(); }
@@ -44,21 +44,21 @@ testRule('no-confusing-void-expression', rule, [
       const c = log();`,
   },
   {
-    name: "allows a short arrow on request",
-    options: [{"ignoreArrowShorthand": true}],
+    name: 'allows a short arrow on request',
+    options: [{ ignoreArrowShorthand: true }],
     code: `${PRELUDE}
       const a = () => log();`,
   },
   {
-    name: "allows a function that returns void on request",
-    options: [{"ignoreVoidReturningFunctions": true}],
+    name: 'allows a function that returns void on request',
+    options: [{ ignoreVoidReturningFunctions: true }],
     code: `${PRELUDE}
       list.forEach(() => log());
       function a(): void { return log(); }`,
   },
   {
-    name: "does not drop a value or break a return type",
-    differs: "Fixes keep the returned value",
+    name: 'does not drop a value or break a return type',
+    differs: 'Fixes keep the returned value',
     code: `${PRELUDE}
       function a(cache: Map<1, 1>) { if (on) return cache.get(1) ?? /*!*/log(); }
       const b = (): unknown => /*!*/log();`,

@@ -9,7 +9,7 @@ testKnownCases('no-unnecessary-condition', rule);
 
 testRule('no-unnecessary-condition', rule, [
   {
-    name: "reports a test that is settled",
+    name: 'reports a test that is settled',
     code: `${PRELUDE}
       if (/*!alwaysTruthy*/box) {}
       if (/*!alwaysFalsy*/!box) {}
@@ -21,7 +21,7 @@ testRule('no-unnecessary-condition', rule, [
       if (text || maybe || boxes[0]) {}`,
   },
   {
-    name: "reports a fallback and a `?.` that are not needed",
+    name: 'reports a fallback and a `?.` that are not needed',
     code: `${PRELUDE}
       /*!neverNullish*/text ?? 1;
       maybe ?? 1;
@@ -32,7 +32,7 @@ testRule('no-unnecessary-condition', rule, [
       boxes[0]?.name?.length;`,
   },
   {
-    name: "reports a comparison that is settled",
+    name: 'reports a comparison that is settled',
     code: `${PRELUDE}
       /*!noOverlapBooleanExpression*/text === undefined;
       /*!noOverlapBooleanExpression*/maybe !== null;
@@ -41,7 +41,7 @@ testRule('no-unnecessary-condition', rule, [
       switch (text) { case /*!noOverlapBooleanExpression*/undefined: }`,
   },
   {
-    name: "looks into the callbacks of array methods",
+    name: 'looks into the callbacks of array methods',
     code: `${PRELUDE}
       boxes.filter(each => /*!alwaysTruthy*/each);
       boxes.some(/*!alwaysFalsyFunc*/() => {});
@@ -49,8 +49,8 @@ testRule('no-unnecessary-condition', rule, [
       boxes.map(each => each);`,
   },
   {
-    name: "checks guards and allows literal loops on request",
-    options: [{"checkTypePredicates": true, "allowConstantLoopConditions": "only-allowed-literals"}],
+    name: 'checks guards and allows literal loops on request',
+    options: [{ checkTypePredicates: true, allowConstantLoopConditions: 'only-allowed-literals' }],
     code: `${PRELUDE}
       declare function assert(value: unknown): asserts value;
       declare function isText(value: unknown): value is string;
@@ -61,8 +61,8 @@ testRule('no-unnecessary-condition', rule, [
       while (/*!alwaysTruthy*/2) {}`,
   },
   {
-    name: "does not trust a narrowing across other code",
-    differs: "A narrowing that other code can undo",
+    name: 'does not trust a narrowing across other code',
+    differs: 'A narrowing that other code can undo',
     code: `${PRELUDE}
       let stopped = false;
       async function poll(signal: { readonly aborted: boolean }) {
@@ -89,7 +89,7 @@ testRule('no-unnecessary-condition', rule, [
       }`,
   },
   {
-    name: "trusts a narrowing that nothing can have undone",
+    name: 'trusts a narrowing that nothing can have undone',
     code: `${PRELUDE}
       async function local(given: boolean) {
         let seen = false;
@@ -113,8 +113,8 @@ testRule('no-unnecessary-condition', rule, [
       }`,
   },
   {
-    name: "leaves lookups alone on request",
-    options: [{"allowIndexedLookups": true}],
+    name: 'leaves lookups alone on request',
+    options: [{ allowIndexedLookups: true }],
     code: `${PRELUDE}
       const entry = byName[text];
       const [first] = boxes;
@@ -127,8 +127,15 @@ testRule('no-unnecessary-condition', rule, [
       const pair = (both: [object, object]) => (/*!alwaysTruthy*/both[0] ? 1 : 2);`,
   },
   {
-    name: "leaves listed values and types alone",
-    options: [{"allow": [{"from": "lib", "name": "JSON.stringify"}, {"from": "file", "name": "Reply"}]}],
+    name: 'leaves listed values and types alone',
+    options: [
+      {
+        allow: [
+          { from: 'lib', name: 'JSON.stringify' },
+          { from: 'file', name: 'Reply' },
+        ],
+      },
+    ],
     code: `${PRELUDE}
       interface Reply { body: { id: string } }
       declare const reply: Reply;
@@ -138,9 +145,9 @@ testRule('no-unnecessary-condition', rule, [
       /*!neverNullish*/text ?? 1;`,
   },
   {
-    name: "knows that an entry may be missing when it is filled in",
-    differs: "Entries that may be missing",
-    compilerOptions: {"noUncheckedIndexedAccess": true},
+    name: 'knows that an entry may be missing when it is filled in',
+    differs: 'Entries that may be missing',
+    compilerOptions: { noUncheckedIndexedAccess: true },
     code: `${PRELUDE}
       byName.key ??= box;
       boxes[0] ||= box;`,

@@ -181,7 +181,9 @@ export default createRule<[Options], MessageId>({
     });
 
     return {
-      Program: () => { requireStrictNullChecks(context, options); },
+      Program: () => {
+        requireStrictNullChecks(context, options);
+      },
       AssignmentExpression(node) {
         if (['&&=', '??=', '||='].includes(node.operator)) checkLeft(node);
       },
@@ -189,10 +191,14 @@ export default createRule<[Options], MessageId>({
         if (COMPARISON.test(node.operator)) checkComparison(node, [node.left, node.right], node.operator);
       },
       CallExpression: checkCall,
-      ConditionalExpression: node => { checkTruth(node.test); },
+      ConditionalExpression: node => {
+        checkTruth(node.test);
+      },
       DoWhileStatement: checkLoop,
       ForStatement: checkLoop,
-      IfStatement: node => { checkTruth(node.test); },
+      IfStatement: node => {
+        checkTruth(node.test);
+      },
       LogicalExpression: checkLeft,
       MemberExpression: checkLink,
       SwitchCase({ test, parent }) {

@@ -45,7 +45,8 @@ function narrowingBy(context: AnalysisContext, mention: TSESTree.Node, use: TSES
       return contains(node, use) ? mention : node;
     }
     if (holder.type === 'CallExpression' && holder.parent.type === 'ExpressionStatement' && holder.callee !== node) {
-      const isAsserted = contains(holder.parent.parent, use) && guardedArgumentOf(getTypeServices(context), holder)?.argument === node;
+      const isAsserted =
+        contains(holder.parent.parent, use) && guardedArgumentOf(getTypeServices(context), holder)?.argument === node;
       if (isAsserted) return holder;
     }
     if (holder.type === 'LogicalExpression' && contains(holder.right, use)) return mention;
@@ -64,8 +65,9 @@ function narrowingBy(context: AnalysisContext, mention: TSESTree.Node, use: TSES
 function handoversBefore(context: AnalysisContext, use: TSESTree.Node): TSESTree.Node[] {
   const { sourceCode } = context;
   const owner = ownerOf(use);
-  const earlier = mentionsOf(sourceCode, use)
-    .filter(mention => mention.range[1] <= use.range[0] && contains(owner, mention) && ownerOf(mention) === owner);
+  const earlier = mentionsOf(sourceCode, use).filter(
+    mention => mention.range[1] <= use.range[0] && contains(owner, mention) && ownerOf(mention) === owner,
+  );
   // Nothing is narrowed before it is first mentioned.
   const first = earlier.reduce((least, { range }) => Math.min(least, range[1]), use.range[0]);
   const since = earlier

@@ -8,7 +8,7 @@ testKnownCases('no-unnecessary-template-expression', rule);
 
 testRule('no-unnecessary-template-expression', rule, [
   {
-    name: "unwraps a single string",
+    name: 'unwraps a single string',
     code: `${PRELUDE}
       const a = \`/*!*/\${text}\`;
       const b = \`/*!*/\${text + text}\`.length;
@@ -23,7 +23,7 @@ testRule('no-unnecessary-template-expression', rule, [
       type E<T extends string> = \`\${T}\`;`,
   },
   {
-    name: "inlines literals",
+    name: 'inlines literals',
     code: `${PRELUDE}
       const a = \`a/*!*/\${'b'}/*!*/\${0x10}/*!*/\${null}\${text}\`;
       const b = \`a/*!*/\${\`b\${count}\`}\`;
@@ -34,7 +34,7 @@ testRule('no-unnecessary-template-expression', rule, [
       type C = \`a1\`;`,
   },
   {
-    name: "escapes what would be read as syntax",
+    name: 'escapes what would be read as syntax',
     code: `${PRELUDE}
       const a = \`a/*!*/\${'\`\${b}'}\`;
       const b = \`$/*!*/\${'{'}\`;
@@ -47,11 +47,17 @@ testRule('no-unnecessary-template-expression', rule, [
       const d = \`a/\\\\d/\`;`,
   },
   {
-    name: "keeps a union together",
-    differs: "Fixes keep the meaning",
+    name: 'keeps a union together',
+    differs: 'Fixes keep the meaning',
     code: `${PRELUDE}
       type A = \`/*!*/\${'a' | 'b'}\`[];`,
     output: `${PRELUDE}
       type A = ('a' | 'b')[];`,
+  },
+  {
+    name: 'keeps a template that `as const` needs',
+    differs: 'Templates that do something',
+    code: `${PRELUDE}
+      const a = \`\${text}\` as const;`,
   },
 ]);

@@ -75,7 +75,8 @@ export default createRule<[], 'noUnnecessaryTemplateExpression'>({
       });
       const sole = placeholders[0]?.hasComment ? undefined : soleStringOf(node);
       if (sole) {
-        if (node.type === 'TemplateLiteral' && needsWiderType(context, node, sole)) return;
+        if (node.type === 'TemplateLiteral' && (needsWiderType(context, node, sole) || isNeededForConst(node, sole)))
+          return;
         report([sole.range[0] - 2, sole.range[1] + 1], unwrapping(node, sole));
         return;
       }
@@ -93,6 +94,15 @@ export default createRule<[], 'noUnnecessaryTemplateExpression'>({
     return { TemplateLiteral: check, TSTemplateLiteralType: check };
   },
 });
+
+/** `as const` applies to a template, but not to a variable. */
+function isNeededForConst({ parent }: TSESTree.TemplateLiteral, part: TSESTree.Node): boolean {
+  if (parent.type !== 'TSAsExpression' && parent.type !== 'TSTypeAssertion') return false;
+  const { typeAnnotation: type } = parent;
+  const isConst =
+    type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'const';
+  return isConst && part.type !== 'Literal' && part.type !== 'TemplateLiteral';
+}
 
 function partsOf(node: Template): readonly TSESTree.Node[] {
   return node.type === 'TemplateLiteral' ? node.expressions : node.types;

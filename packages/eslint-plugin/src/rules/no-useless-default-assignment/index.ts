@@ -7,6 +7,7 @@ import { constrained, includesKind, OPEN_KINDS } from '../../conditions/kinds';
 import { NULL_CHECKS, type NullChecksOption, requireStrictNullChecks } from '../../conditions/strict-null-checks';
 import { createRule } from '../../create-rule';
 import { keepingComments } from '../../fix/comments';
+import { allowsTypeSyntax } from '../../fix/type-syntax';
 import { givenToParameter, givenToPart } from './sources';
 
 const MESSAGES = {
@@ -69,9 +70,7 @@ export default createRule<[NullChecksOption], keyof typeof MESSAGES>({
       }
       // Without its default, a parameter is required, and has no type unless it is given one.
       const isNeeded =
-        !!fn &&
-        !/\.[cm]?jsx?$/.test(context.filename) &&
-        (fn.type === 'FunctionDeclaration' || !types.contextualType(fn));
+        !!fn && allowsTypeSyntax(context.filename) && (fn.type === 'FunctionDeclaration' || !types.contextualType(fn));
       const suggest = isNeeded ? [] : [{ messageId: 'removeDefaultAssignment', fix: removal(node) } as const];
       context.report({ node: right, messageId: 'uselessUndefined', suggest });
     }
@@ -79,7 +78,9 @@ export default createRule<[NullChecksOption], keyof typeof MESSAGES>({
     types.warmUp<TSESTree.Node>({ AssignmentPattern: isAlwaysGiven });
 
     return {
-      Program: () => { requireStrictNullChecks(context, context.options[0]); },
+      Program: () => {
+        requireStrictNullChecks(context, context.options[0]);
+      },
       AssignmentPattern(node) {
         if (isUndefinedName(node.right)) checkUndefined(node);
         else if (isAlwaysGiven(node)) {

@@ -8,7 +8,7 @@ testKnownCases('prefer-nullish-coalescing', rule);
 
 testRule('prefer-nullish-coalescing', rule, [
   {
-    name: "reports a fallback for a value that may be missing",
+    name: 'reports a fallback for a value that may be missing',
     code: `${PRELUDE}
       const a = maybe /*!preferNullishOverOr*/|| 'a';
       const b = text || 'a';
@@ -16,7 +16,7 @@ testRule('prefer-nullish-coalescing', rule, [
       if (!(maybe || on)) {}`,
   },
   {
-    name: "reports a ternary that tests for all that is missing",
+    name: 'reports a ternary that tests for all that is missing',
     code: `${PRELUDE}
       const a = /*!preferNullishOverTernary*/maybe !== undefined ? maybe : 'a';
       const b = either !== undefined ? either : 'a';
@@ -24,15 +24,26 @@ testRule('prefer-nullish-coalescing', rule, [
       const d = /*!preferNullishOverTernary*/!maybe ? 'a' : maybe;`,
   },
   {
-    name: "turns an `if` into an assignment",
+    name: 'turns an `if` into an assignment',
     code: `${PRELUDE}
       const fill = (name?: string) => { /*!preferNullishOverAssignment*/if (name == null) { name = 'a'; } };`,
-    suggestions: [`${PRELUDE}
-      const fill = (name?: string) => { name ??= 'a'; };`],
+    suggestions: [
+      `${PRELUDE}
+      const fill = (name?: string) => { name ??= 'a'; };`,
+    ],
   },
   {
-    name: "obeys the options",
-    options: [{"ignorePrimitives": {"string": true}, "ignoreBooleanCoercion": true, "ignoreMixedLogicalExpressions": true, "ignoreTernaryTests": true, "ignoreIfStatements": true, "ignoreConditionalTests": false}],
+    name: 'obeys the options',
+    options: [
+      {
+        ignorePrimitives: { string: true },
+        ignoreBooleanCoercion: true,
+        ignoreMixedLogicalExpressions: true,
+        ignoreTernaryTests: true,
+        ignoreIfStatements: true,
+        ignoreConditionalTests: false,
+      },
+    ],
     code: `${PRELUDE}
       const a = maybe || 'a';
       const b = Boolean(count || 1);
@@ -42,22 +53,24 @@ testRule('prefer-nullish-coalescing', rule, [
       if (count /*!*/|| 1) {}`,
   },
   {
-    name: "parenthesizes an `&&` beside the new operator",
+    name: 'parenthesizes an `&&` beside the new operator',
     code: `${PRELUDE}
       const a = maybe /*!*/|| on && text;`,
-    suggestions: [`${PRELUDE}
-      const a = maybe ?? (on && text);`],
+    suggestions: [
+      `${PRELUDE}
+      const a = maybe ?? (on && text);`,
+    ],
   },
   {
-    name: "offers no `false` to a place that takes none",
-    differs: "Suggestions keep the code valid",
+    name: 'offers no `false` to a place that takes none',
+    differs: 'Suggestions keep the code valid',
     code: `${PRELUDE}
       const a: string = (on && maybe) /*!*/|| text;`,
     suggestions: [],
   },
   {
-    name: "leaves a compound assignment alone",
-    differs: "Compound assignments",
+    name: 'leaves a compound assignment alone',
+    differs: 'Compound assignments',
     code: `${PRELUDE}
       const add = (name?: string) => { if (name == null) name += 'a'; };`,
   },

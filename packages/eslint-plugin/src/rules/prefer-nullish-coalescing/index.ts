@@ -135,7 +135,9 @@ export default createRule<[Options], keyof typeof MESSAGES>({
     });
 
     return {
-      Program: () => { requireStrictNullChecks(context, options); },
+      Program: () => {
+        requireStrictNullChecks(context, options);
+      },
       AssignmentExpression: checkOr,
       LogicalExpression: checkOr,
       ConditionalExpression(node) {

@@ -9,7 +9,7 @@ testKnownCases('prefer-optional-chain', rule);
 
 testRule('prefer-optional-chain', rule, [
   {
-    name: "joins guards into a chain",
+    name: 'joins guards into a chain',
     code: `${PRELUDE}
       const a = /*!*/box && box.inner && box.inner.name;
       const b = on && /*!*/loose && loose[0] && loose[0](1);
@@ -24,7 +24,7 @@ testRule('prefer-optional-chain', rule, [
       const e = loose?.a != null;`,
   },
   {
-    name: "leaves alone what a chain would change",
+    name: 'leaves alone what a chain would change',
     code: `${PRELUDE}
       const a = box && box.inner === undefined;
       const b = box && box.name !== 'a';
@@ -34,22 +34,32 @@ testRule('prefer-optional-chain', rule, [
       const e = (value: false | Box) => value && value.name;`,
   },
   {
-    name: "suggests a chain before a comparison",
+    name: 'suggests a chain before a comparison',
     code: `${PRELUDE}
       const a = /*!*/box && box.name === 'a';`,
-    suggestions: [`${PRELUDE}
-      const a = box?.name === 'a';`],
+    suggestions: [
+      `${PRELUDE}
+      const a = box?.name === 'a';`,
+    ],
   },
   {
-    name: "suggests a chain for an empty fallback",
+    name: 'suggests a chain for an empty fallback',
     code: `${PRELUDE}
       const a = /*!*/(box ?? {}).name;`,
-    suggestions: [`${PRELUDE}
-      const a = box?.name;`],
+    suggestions: [
+      `${PRELUDE}
+      const a = box?.name;`,
+    ],
   },
   {
-    name: "obeys the options",
-    options: [{"allowPotentiallyUnsafeFixesThatModifyTheReturnTypeIKnowWhatImDoing": true, "checkString": false, "requireNullish": true}],
+    name: 'obeys the options',
+    options: [
+      {
+        allowPotentiallyUnsafeFixesThatModifyTheReturnTypeIKnowWhatImDoing: true,
+        checkString: false,
+        requireNullish: true,
+      },
+    ],
     code: `${PRELUDE}
       const a = /*!*/other && other.name;
       const b = (text?: string) => text && text.length;
@@ -60,20 +70,28 @@ testRule('prefer-optional-chain', rule, [
       const c = loose && loose.a;`,
   },
   {
-    name: "does not fix a `null` that is kept",
-    differs: "Edits that would change a result",
+    name: 'does not fix a `null` that is kept',
+    differs: 'Edits that would change a result',
     code: `${PRELUDE}
       const a = /*!*/other && other.inner;`,
-    suggestions: [`${PRELUDE}
-      const a = other?.inner;`],
+    suggestions: [
+      `${PRELUDE}
+      const a = other?.inner;`,
+    ],
   },
   {
-    name: "offers nothing that would not compile",
-    differs: "Edits that would change a result",
+    name: 'offers nothing that would not compile',
+    differs: 'Edits that would change a result',
     code: `${PRELUDE}
       const a: string | null = /*!*/other && other.name;
       const b = (value: unknown) => /*!*/value && value.toString();
       const c = /*!*/box && String(box.inner) === box.name;`,
     suggestions: [],
+  },
+  {
+    name: 'keeps the guard of a global that may not exist',
+    differs: 'Code that is no chain',
+    code: `${PRELUDE}
+      if (typeof box !== 'undefined' && box.inner) {}`,
   },
 ]);

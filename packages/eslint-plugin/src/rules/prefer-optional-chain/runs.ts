@@ -42,7 +42,8 @@ export function guardedRuns(context: AnalysisContext, whole: TSESTree.LogicalExp
     const { argument: subject } = query;
     // Only `typeof` may touch a global that does not exist.
     const [definition] = (subject.type === 'Identifier' ? variableOf(sourceCode, subject)?.defs : undefined) ?? [];
-    if (subject.type === 'Identifier' && !definition) return undefined;
+    const isAmbient = definition?.parent?.type === 'VariableDeclaration' && definition.parent.declare;
+    if (subject.type === 'Identifier' && (!definition || isAmbient)) return undefined;
     return { subject, finds: 'undefined', isNegated: equality.isNegated };
   }
 

@@ -8,7 +8,7 @@ const PRELUDE = `export {};
 
 testRule('strict-boolean-expressions', rule, [
   {
-    name: "sorts conditions by their type",
+    name: 'sorts conditions by their type',
     code: `${PRELUDE}
       if (on || text || count || maybe(date)) {}
       if (/*!conditionErrorNullableString*/maybe(text)) {}
@@ -21,31 +21,46 @@ testRule('strict-boolean-expressions', rule, [
       on && maybe(text);`,
   },
   {
-    name: "allows what the options allow",
-    options: [{"allowAny": true, "allowEnum": true, "allowNullableBoolean": true, "allowNullableString": true, "allowNullableNumber": true, "allowNullableEnum": true}],
+    name: 'allows what the options allow',
+    options: [
+      {
+        allowAny: true,
+        allowEnum: true,
+        allowNullableBoolean: true,
+        allowNullableString: true,
+        allowNullableNumber: true,
+        allowNullableEnum: true,
+      },
+    ],
     code: `${PRELUDE}
       if (loose || level || maybe(on) || maybe(text) || maybe(count) || maybe(level)) {}`,
   },
   {
-    name: "offers each explicit form of a negated string",
-    options: [{"allowString": false}],
+    name: 'offers each explicit form of a negated string',
+    options: [{ allowString: false }],
     code: `${PRELUDE}
       if (!/*!conditionErrorString*/text) {}`,
-    suggestions: [`${PRELUDE}
-      if (text.length === 0) {}`, `${PRELUDE}
-      if (text === "") {}`, `${PRELUDE}
-      if (!Boolean(text)) {}`],
+    suggestions: [
+      `${PRELUDE}
+      if (text.length === 0) {}`,
+      `${PRELUDE}
+      if (text === "") {}`,
+      `${PRELUDE}
+      if (!Boolean(text)) {}`,
+    ],
   },
   {
-    name: "compares the length of an array",
-    options: [{"allowNumber": false}],
+    name: 'compares the length of an array',
+    options: [{ allowNumber: false }],
     code: `${PRELUDE}
       if (/*!conditionErrorNumber*/list.length) {}`,
-    suggestions: [`${PRELUDE}
-      if (list.length > 0) {}`],
+    suggestions: [
+      `${PRELUDE}
+      if (list.length > 0) {}`,
+    ],
   },
   {
-    name: "checks assertions and callbacks",
+    name: 'checks assertions and callbacks',
     code: `${PRELUDE}
       declare function assert(value: unknown): asserts value;
       assert(/*!conditionErrorAny*/loose);
@@ -53,18 +68,20 @@ testRule('strict-boolean-expressions', rule, [
       list.some(/*!predicateCannotBeAsync*/async () => on);`,
   },
   {
-    name: "offers no boolean in place of a value that is used",
-    differs: "Suggestions that would not compile",
+    name: 'offers no boolean in place of a value that is used',
+    differs: 'Suggestions that would not compile',
     code: `${PRELUDE}
       const date2 = /*!*/loose || date;
       if (/*!*/date2) date2.getTime();`,
   },
   {
-    name: "keeps the narrowing that later code needs",
-    differs: "Suggestions that would not compile",
+    name: 'keeps the narrowing that later code needs',
+    differs: 'Suggestions that would not compile',
     code: `${PRELUDE}
       const size = (name?: string) => (/*!*/name ? name.length : 0);`,
-    suggestions: [`${PRELUDE}
-      const size = (name?: string) => ((name != null) ? name.length : 0);`],
+    suggestions: [
+      `${PRELUDE}
+      const size = (name?: string) => ((name != null) ? name.length : 0);`,
+    ],
   },
 ]);

@@ -137,7 +137,9 @@ export default createRule<[Options], keyof typeof MESSAGES>({
     });
 
     return {
-      Program: () => { requireStrictNullChecks(context, options); },
+      Program: () => {
+        requireStrictNullChecks(context, options);
+      },
       CallExpression(node) {
         check(node);
         const callback = arrayPredicateOf(sourceCode, types, node);

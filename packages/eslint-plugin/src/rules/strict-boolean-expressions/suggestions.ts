@@ -9,6 +9,7 @@ import { isNarrowedLater } from '../../conditions/mentions';
 import { isFalsyValueUsed, isNegation, isTested } from '../../conditions/places';
 import { placeAccepts } from '../../fix/changed-types';
 import { enclosedText, rewriting, rewritingEnclosed } from '../../fix/parentheses';
+import { allowsTypeSyntax } from '../../fix/type-syntax';
 import type { Category } from './categories';
 
 export const SUGGESTION_MESSAGES = {
@@ -142,7 +143,7 @@ export function booleanAnnotation(context: AnalysisContext, fn: FunctionNode): S
   const { sourceCode } = context;
   const types = getTypeServices(context);
   const signature = types.signatureOf(fn);
-  if (fn.returnType || !signature || !/\.[cm]?tsx?$/.test(context.filename)) return [];
+  if (fn.returnType || !signature || !allowsTypeSyntax(context.filename)) return [];
   if (!includesKind(types.checker, types.checker.returnType(signature), ['any', 'error'])) return [];
   const isArrow = fn.type === 'ArrowFunctionExpression';
   const opener = isArrow ? sourceCode.getTokenBefore(fn.body, ({ value }) => value === '=>') : fn.body;

@@ -9,8 +9,8 @@ testKnownCases('switch-exhaustiveness-check', rule);
 
 testRule('switch-exhaustiveness-check', rule, [
   {
-    name: "reports a member without a case",
-    messages: ["\"b\"", "undefined"],
+    name: 'reports a member without a case',
+    messages: ['"b"', 'undefined'],
     code: `${PRELUDE}
       switch (/*!switchIsNotExhaustive*/letter) { case 'a': break; default: }
       switch (/*!*/box.on) { case true: break; }
@@ -18,35 +18,46 @@ testRule('switch-exhaustiveness-check', rule, [
       switch (text) { case 'a': }`,
   },
   {
-    name: "adds the members of an enum",
+    name: 'adds the members of an enum',
     code: `${PRELUDE}
       switch (/*!*/side) {
         case Side.Left: break;
       }`,
-    suggestions: [`${PRELUDE}
+    suggestions: [
+      `${PRELUDE}
       switch (side) {
         case Side.Left: break;
         case Side['far-right']: { throw new Error('Unhandled value: Side[\\'far-right\\']') }
-      }`],
+      }`,
+    ],
   },
   {
-    name: "keeps the last case from falling into the new one",
+    name: 'keeps the last case from falling into the new one',
     code: `${PRELUDE}
       switch (/*!*/letter) {
         case 'a':
           console.log();
       }`,
-    suggestions: [`${PRELUDE}
+    suggestions: [
+      `${PRELUDE}
       switch (letter) {
         case 'a':
           console.log();
           break;
         case "b": { throw new Error('Unhandled value: "b"') }
-      }`],
+      }`,
+    ],
   },
   {
-    name: "judges the default by the options",
-    options: [{"allowDefaultCaseForExhaustiveSwitch": false, "considerDefaultExhaustiveForUnions": true, "requireDefaultForNonUnion": true, "defaultCaseCommentPattern": "^skip"}],
+    name: 'judges the default by the options',
+    options: [
+      {
+        allowDefaultCaseForExhaustiveSwitch: false,
+        considerDefaultExhaustiveForUnions: true,
+        requireDefaultForNonUnion: true,
+        defaultCaseCommentPattern: '^skip',
+      },
+    ],
     code: `${PRELUDE}
       switch (letter) { case 'a': break; default: }
       switch (letter) { case 'a': /* skip the rest */ }
@@ -55,17 +66,17 @@ testRule('switch-exhaustiveness-check', rule, [
       switch (text) { default: }`,
   },
   {
-    name: "names an enum as the file imports it",
-    files: {"mode.ts": "export enum Mode { Off, On }"},
-    messages: ["`Kind.Off`, `Kind.On`"],
+    name: 'names an enum as the file imports it',
+    files: { 'mode.ts': 'export enum Mode { Off, On }' },
+    messages: ['`Kind.Off`, `Kind.On`'],
     code: `${PRELUDE}
       import { Mode as Kind } from './mode.js';
       declare const kind: Kind;
       switch (/*!*/kind) {}`,
   },
   {
-    name: "offers no cases that later code would not compile with",
-    differs: "The cases that are added",
+    name: 'offers no cases that later code would not compile with',
+    differs: 'The cases that are added',
     code: `${PRELUDE}
       function run(shape: { kind: 'a' } | { kind: 'b' }) {
         switch (/*!*/shape.kind) { case 'a': break; default: return shape.kind; }
