@@ -10,6 +10,7 @@ export default {
   workspaces: {
     // The install from git needs them. A test holds them equal to those of the packages.
     '.': { ignoreDependencies: Object.keys(manifest.dependencies) },
+    'packages/parser-services': { ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser'] },
     'packages/type-utils': { ignoreDependencies: ['@typeward/parser-services'] },
     // Tests link these into their projects, or run them as commands.
     'packages/eslint-plugin': { ignoreDependencies: ['fastify', '@reduxjs/toolkit'] },

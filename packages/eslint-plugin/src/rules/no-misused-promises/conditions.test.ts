@@ -1,5 +1,8 @@
 import { testRule } from '@typeward/testing';
+import ts from 'typescript';
 import rule from '.';
+
+const HAS_ITERATOR_HELPERS = !/^5\.[45]\./.test(ts.version);
 
 const VALUES = `
   declare function ask(): Promise<boolean>;
@@ -110,7 +113,7 @@ testRule('no-misused-promises in conditions', rule, [
       list?.['every'](/*!*/() => early);
       list?.findLastIndex(/*!*/flag ? ask : () => true);
       new Uint8Array().some(/*!*/async () => true);
-      new Set([1]).values().find(/*!*/ask);
+      ${HAS_ITERATOR_HELPERS ? 'new Set([1]).values().find(/*!*/ask);' : ''}
       class Inherits extends Array<number> {}
       new Inherits().findIndex(/*!*/ask);
       declare const own: { filter(test: () => unknown): void };
