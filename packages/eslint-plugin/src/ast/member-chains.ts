@@ -52,25 +52,3 @@ export function haveSameTokens(sourceCode: TSESLint.SourceCode, one: TSESTree.No
   const [first, second] = [sourceCode.getTokens(one), sourceCode.getTokens(other)];
   return first.length === second.length && first.every(({ value }, index) => value === second[index]?.value);
 }
-
-/** Whether a member is assigned, updated, deleted or the target of a pattern or loop. */
-export function isWritten(node: TSESTree.Node): boolean {
-  const { parent } = node;
-  switch (parent?.type) {
-    case 'AssignmentExpression':
-    case 'AssignmentPattern':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return parent.left === node;
-    case 'ArrayPattern':
-    case 'RestElement':
-    case 'UpdateExpression':
-      return true;
-    case 'Property':
-      return parent.value === node && parent.parent.type === 'ObjectPattern';
-    case 'UnaryExpression':
-      return parent.operator === 'delete';
-    default:
-      return false;
-  }
-}

@@ -1,9 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { outermostWrapper } from './wrappers';
 
 /** The assignment, update, pattern or loop that writes to an expression. */
-export function writerOf(expression: TSESTree.Node): TSESTree.Node | undefined {
-  const target = outermostWrapper(expression);
+export function writerOf(target: TSESTree.Node): TSESTree.Node | undefined {
   const { parent } = target;
   switch (parent?.type) {
     case 'AssignmentExpression':
@@ -20,4 +18,9 @@ export function writerOf(expression: TSESTree.Node): TSESTree.Node | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether a member is assigned, updated, deleted or the target of a pattern or loop. */
+export function isWritten(node: TSESTree.Node): boolean {
+  return writerOf(node) !== undefined || (node.parent?.type === 'UnaryExpression' && node.parent.operator === 'delete');
 }

@@ -4,7 +4,8 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../analysis-context';
 import { contains, descendantsOf } from '../ast/descendants';
 import { executionContext } from '../ast/functions';
-import { isWritten, memberChainOf, referencePath } from '../ast/member-chains';
+import { memberChainOf, referencePath } from '../ast/member-chains';
+import { isWritten } from '../ast/write-targets';
 import { perObject } from '../per-object';
 
 function isName(node: TSESTree.Node): boolean {

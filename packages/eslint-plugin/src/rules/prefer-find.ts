@@ -2,7 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, isNullish } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { constantValue } from '../ast/constant-value';
-import { isWritten } from '../ast/member-chains';
+import { isWritten } from '../ast/write-targets';
 import { includesKind, intersectionMembers } from '../conditions/kinds';
 import { isArrayOrTuple } from '../conditions/places';
 import { createRule } from '../create-rule';

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { contains } from '../ast/descendants';
 import { outermostWrapper } from '../ast/wrappers';
-import { writerOf } from '../ast/write-targets';
+import { isWritten } from '../ast/write-targets';
 import { createRule } from '../create-rule';
 
 export default createRule<[], 'preferForOf'>({
@@ -65,7 +65,5 @@ function addsOne(update: TSESTree.Node | null, index: string): boolean {
 function readsElement(sourceCode: TSESLint.SourceCode, index: TSESTree.Node, list: TSESTree.Node): boolean {
   const access = index.parent;
   if (access?.type !== 'MemberExpression' || access.property !== index || list.type === 'ThisExpression') return false;
-  const user = outermostWrapper(access).parent;
-  const isDeleted = user.type === 'UnaryExpression' && user.operator === 'delete';
-  return !isDeleted && !writerOf(access) && sourceCode.getText(access.object) === sourceCode.getText(list);
+  return !isWritten(outermostWrapper(access)) && sourceCode.getText(access.object) === sourceCode.getText(list);
 }

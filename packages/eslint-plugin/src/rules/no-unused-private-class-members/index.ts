@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { classesAround, type ClassNode, type NamedMember, namedMembersOf } from '../../ast/class-members';
 import { staticKey } from '../../ast/static-keys';
-import { isTypeWrapper } from '../../ast/wrappers';
 import { writerOf } from '../../ast/write-targets';
 import { createRule } from '../../create-rule';
 import { nameLocation } from '../../scopes/definitions';
@@ -89,7 +88,7 @@ function isAccessor({ node }: NamedMember): boolean {
 /** `this.count++` reads only if something takes its result. */
 function isRead(access: TSESTree.MemberExpression): boolean {
   const writer = writerOf(access);
-  if (!writer || isTypeWrapper(access.parent)) return true;
+  if (!writer) return true;
   const updates =
     writer.type === 'UpdateExpression' || (writer.type === 'AssignmentExpression' && writer.operator !== '=');
   return updates && writer.parent.type !== 'ExpressionStatement';

@@ -53,3 +53,17 @@ function isBesideRest({ parent }: TSESTree.Node): boolean {
     parent.parent.properties.at(-1)?.type === 'RestElement'
   );
 }
+
+/** Whether a name is declared or used in the parameters of a signature, as in `(...args: infer Args) => infer Result`. */
+export function isPartOfSignature({ defs, references }: Variable): boolean {
+  const names = [...defs.map(({ name }) => name), ...references.map(({ identifier }) => identifier)];
+  return names.some(isInSignatureParameter);
+}
+
+function isInSignatureParameter(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (!parent || node.type === 'BlockStatement') return false;
+  if (!('params' in parent) || parent.type.startsWith('TSTypeParameter')) return isInSignatureParameter(parent);
+  const needsNoBody = !isFunction(parent) || ('kind' in parent.parent && parent.parent.kind === 'set');
+  return (needsNoBody && parent.params.some(parameter => parameter === node)) || isInSignatureParameter(parent);
+}

@@ -183,6 +183,20 @@ export {};`,
     differs: 'A file that asks for classic JSX',
   },
   {
+    name: 'what stands in the parameters of a signature needs no other use',
+    code: `
+      const shape = 1;
+      export type Take = (value: typeof shape) => void;
+      export type Result<F> = F extends (...args: infer Args) => [infer A, infer /*!*/B] ? A : never;`,
+  },
+  {
+    name: 'a key in a signature is no use of a variable of that name',
+    code: `
+      const /*!*/size = 1;
+      export type Resize = (to: { size: number }) => void;`,
+    differs: 'A key with the name of a variable',
+  },
+  {
     name: 'a decorator may keep its class',
     code: `
       declare const register: (target: unknown) => any;

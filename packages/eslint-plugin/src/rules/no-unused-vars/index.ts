@@ -11,7 +11,7 @@ import {
   type Variable,
 } from '../../scopes/definitions';
 import { isUsed, onlyLendsItsType } from '../../scopes/usage';
-import { mayGoUnused, patternOptionsOf } from './exemptions';
+import { isPartOfSignature, mayGoUnused, patternOptionsOf } from './exemptions';
 import { type Options, PATTERN_OPTIONS, schema } from './options';
 import { type Removal, removalOf } from './removals';
 
@@ -57,6 +57,7 @@ export default createRule<
       const { name } = variable;
       const isInUse = (): boolean =>
         isUsed(variable) ||
+        isPartOfSignature(variable) ||
         // A mapped type cannot be written without its key.
         definition.node.type === 'TSMappedType' ||
         variable.defs.some(each => kindOf(each) !== 'Parameter' && isImplicitlyExported(each.node, filename));

@@ -1,7 +1,7 @@
 import { getTypeServices } from '@typeward/parser-services';
 import type { TypeKind } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isWritten } from '../../ast/member-chains';
+import { isWritten } from '../../ast/write-targets';
 import { contains } from '../../ast/descendants';
 import { mentionsOf } from '../../conditions/mentions';
 import { includesKind, OPEN_KINDS } from '../../conditions/kinds';
