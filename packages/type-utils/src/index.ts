@@ -1,4 +1,6 @@
 export * from './checker';
+export * from './predicates/any-flow';
+export * from './predicates/held-types';
 export * from './predicates/iteration';
 export * from './predicates/per-type';
 export * from './predicates/promises';

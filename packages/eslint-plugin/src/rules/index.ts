@@ -17,12 +17,16 @@ import maxParams from './max-params';
 import memberOrdering from './member-ordering';
 import namingConvention from './naming-convention';
 import noArrayConstructor from './no-array-constructor';
+import noArrayDelete from './no-array-delete';
+import noBaseToString from './no-base-to-string';
 import noConfusingVoidExpression from './no-confusing-void-expression';
 import noDupeClassMembers from './no-dupe-class-members';
 import noDynamicDelete from './no-dynamic-delete';
 import noEmptyFunction from './no-empty-function';
 import noExtraneousClass from './no-extraneous-class';
 import noFloatingPromises from './no-floating-promises';
+import noForInArray from './no-for-in-array';
+import noImpliedEval from './no-implied-eval';
 import noImportTypeSideEffects from './no-import-type-side-effects';
 import noInvalidThis from './no-invalid-this';
 import noInvalidVoidType from './no-invalid-void-type';
@@ -32,6 +36,8 @@ import noLossOfPrecision from './no-loss-of-precision';
 import noMagicNumbers from './no-magic-numbers';
 import noMeaninglessVoidOperator from './no-meaningless-void-operator';
 import noMisusedPromises from './no-misused-promises';
+import noMisusedSpread from './no-misused-spread';
+import noMixedEnums from './no-mixed-enums';
 import noRedeclare from './no-redeclare';
 import noRequireImports from './no-require-imports';
 import noRestrictedImports from './no-restricted-imports';
@@ -44,6 +50,16 @@ import noUnnecessaryParameterPropertyAssignment from './no-unnecessary-parameter
 import noUnnecessaryTemplateExpression from './no-unnecessary-template-expression';
 import noUnnecessaryTypeConversion from './no-unnecessary-type-conversion';
 import noUnobservedPromises from './no-unobserved-promises';
+import noUnsafeArgument from './no-unsafe-argument';
+import noUnsafeAssignment from './no-unsafe-assignment';
+import noUnsafeCall from './no-unsafe-call';
+import noUnsafeClassInstanceAssignment from './no-unsafe-class-instance-assignment';
+import noUnsafeEnumAssignment from './no-unsafe-enum-assignment';
+import noUnsafeEnumComparison from './no-unsafe-enum-comparison';
+import noUnsafeMemberAccess from './no-unsafe-member-access';
+import noUnsafeReturn from './no-unsafe-return';
+import noUnsafeTypeAssertion from './no-unsafe-type-assertion';
+import noUnsafeUnaryMinus from './no-unsafe-unary-minus';
 import noUnusedExpressions from './no-unused-expressions';
 import noUnusedPrivateClassMembers from './no-unused-private-class-members';
 import noUnusedVars from './no-unused-vars';
@@ -68,7 +84,10 @@ import preferRegexpExec from './prefer-regexp-exec';
 import preferStringStartsEndsWith from './prefer-string-starts-ends-with';
 import preferTsExpectError from './prefer-ts-expect-error';
 import promiseFunctionAsync from './promise-function-async';
+import requireArraySortCompare from './require-array-sort-compare';
 import requireAwait from './require-await';
+import restrictPlusOperands from './restrict-plus-operands';
+import restrictTemplateExpressions from './restrict-template-expressions';
 import returnAwait from './return-await';
 import strictBooleanExpressions from './strict-boolean-expressions';
 import strictVoidReturn from './strict-void-return';
@@ -96,12 +115,16 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'member-ordering': memberOrdering,
   'naming-convention': namingConvention,
   'no-array-constructor': noArrayConstructor,
+  'no-array-delete': noArrayDelete,
+  'no-base-to-string': noBaseToString,
   'no-confusing-void-expression': noConfusingVoidExpression,
   'no-dupe-class-members': noDupeClassMembers,
   'no-dynamic-delete': noDynamicDelete,
   'no-empty-function': noEmptyFunction,
   'no-extraneous-class': noExtraneousClass,
   'no-floating-promises': noFloatingPromises,
+  'no-for-in-array': noForInArray,
+  'no-implied-eval': noImpliedEval,
   'no-import-type-side-effects': noImportTypeSideEffects,
   'no-invalid-this': noInvalidThis,
   'no-invalid-void-type': noInvalidVoidType,
@@ -111,6 +134,8 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-magic-numbers': noMagicNumbers,
   'no-meaningless-void-operator': noMeaninglessVoidOperator,
   'no-misused-promises': noMisusedPromises,
+  'no-misused-spread': noMisusedSpread,
+  'no-mixed-enums': noMixedEnums,
   'no-redeclare': noRedeclare,
   'no-require-imports': noRequireImports,
   'no-restricted-imports': noRestrictedImports,
@@ -123,6 +148,16 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-unnecessary-template-expression': noUnnecessaryTemplateExpression,
   'no-unnecessary-type-conversion': noUnnecessaryTypeConversion,
   'no-unobserved-promises': noUnobservedPromises,
+  'no-unsafe-argument': noUnsafeArgument,
+  'no-unsafe-assignment': noUnsafeAssignment,
+  'no-unsafe-call': noUnsafeCall,
+  'no-unsafe-class-instance-assignment': noUnsafeClassInstanceAssignment,
+  'no-unsafe-enum-assignment': noUnsafeEnumAssignment,
+  'no-unsafe-enum-comparison': noUnsafeEnumComparison,
+  'no-unsafe-member-access': noUnsafeMemberAccess,
+  'no-unsafe-return': noUnsafeReturn,
+  'no-unsafe-type-assertion': noUnsafeTypeAssertion,
+  'no-unsafe-unary-minus': noUnsafeUnaryMinus,
   'no-unused-expressions': noUnusedExpressions,
   'no-unused-private-class-members': noUnusedPrivateClassMembers,
   'no-unused-vars': noUnusedVars,
@@ -147,7 +182,10 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'prefer-string-starts-ends-with': preferStringStartsEndsWith,
   'prefer-ts-expect-error': preferTsExpectError,
   'promise-function-async': promiseFunctionAsync,
+  'require-array-sort-compare': requireArraySortCompare,
   'require-await': requireAwait,
+  'restrict-plus-operands': restrictPlusOperands,
+  'restrict-template-expressions': restrictTemplateExpressions,
   'return-await': returnAwait,
   'strict-boolean-expressions': strictBooleanExpressions,
   'strict-void-return': strictVoidReturn,

@@ -2,6 +2,7 @@ import type { DeclarationQuestions } from './declaration-questions';
 import type { FlagQuestions } from './flag-questions';
 import type { GenericQuestions } from './generic-questions';
 import type { GuardQuestions } from './guard-questions';
+import type { LiteralQuestions } from './literal-questions';
 import type { MemberQuestions } from './member-questions';
 import type { NodeQuestions } from './node-questions';
 import type { OptionQuestions } from './option-questions';
@@ -17,6 +18,7 @@ export interface Checker
   extends
     NodeQuestions,
     TypeQuestions,
+    LiteralQuestions,
     MemberQuestions,
     SignatureQuestions,
     GenericQuestions,

@@ -4,6 +4,7 @@ import type { Classic, OnClassic } from './engines';
 import { classicFlagQuestions } from './flag-questions';
 import { classicGenericQuestions } from './generic-questions';
 import { classicGuardQuestions } from './guard-questions';
+import { classicLiteralQuestions } from './literal-questions';
 import { classicMemberQuestions } from './member-questions';
 import { classicNodeQuestions } from './node-questions';
 import { classicOptionQuestions } from './option-questions';
@@ -27,6 +28,7 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
     const questions: OnClassic<Omit<Checker, 'computeInto'>> = {
       ...classicNodeQuestions(engine),
       ...classicTypeQuestions(engine),
+      ...classicLiteralQuestions(engine),
       ...classicMemberQuestions(engine),
       ...classicSignatureQuestions(engine),
       ...classicGenericQuestions(engine),

@@ -4,6 +4,7 @@ import type { Native, OnNative } from './engines';
 import { nativeFlagQuestions } from './flag-questions';
 import { nativeGenericQuestions } from './generic-questions';
 import { nativeGuardQuestions } from './guard-questions';
+import { nativeLiteralQuestions } from './literal-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
@@ -32,6 +33,7 @@ export function nativeChecker(
   const questions: OnNative<Omit<Checker, 'computeInto'>> = {
     ...aboutNodes,
     ...nativeTypeQuestions(engine),
+    ...nativeLiteralQuestions(engine),
     ...nativeMemberQuestions(engine),
     ...nativeSignatureQuestions(engine),
     ...nativeGenericQuestions(engine),

@@ -2,6 +2,7 @@ import type * as native from '@typescript/native/sync';
 import type ts from 'typescript';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
 import type { Type } from './handles';
+import { withSortedUnions } from './printed-types';
 import { kindReader, type TypeKind } from './type-kind';
 
 export interface TupleElement {
@@ -36,7 +37,7 @@ export interface TypeQuestions {
   isAssignable(source: Type, target: Type): boolean;
   keywordType(keyword: KeywordType): Type;
   literalType(value: string | number): Type;
-  /** For messages only: the engines print some types differently. */
+  /** For messages only: the engines print some types differently. Unions are sorted. */
   printType(type: Type): string;
 }
 
@@ -93,7 +94,16 @@ export function classicTypeQuestions({ checker, compiler }: Classic): OnClassic<
     keywordType: keyword => checker[KEYWORD_GETTER[keyword]](),
     literalType: value =>
       typeof value === 'string' ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value),
-    printType: type => checker.typeToString(type),
+    printType: type =>
+      withSortedUnions(
+        checker.typeToString(
+          type,
+          undefined,
+          compiler.TypeFormatFlags.NoTruncation |
+            compiler.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
+            compiler.TypeFormatFlags.AllowUniqueESSymbolType,
+        ),
+      ),
   };
 }
 
@@ -124,6 +134,15 @@ export function nativeTypeQuestions({ checker, compiler }: Native): OnNative<Typ
     keywordType: keyword => checker[KEYWORD_GETTER[keyword]](),
     literalType: value =>
       typeof value === 'string' ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value),
-    printType: type => checker.typeToString(type),
+    printType: type =>
+      withSortedUnions(
+        checker.typeToString(
+          type,
+          undefined,
+          compiler.TypeFormatFlags.NoTruncation |
+            compiler.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
+            compiler.TypeFormatFlags.AllowUniqueESSymbolType,
+        ),
+      ),
   };
 }

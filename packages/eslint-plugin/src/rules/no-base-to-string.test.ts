@@ -1,0 +1,28 @@
+import { testKnownCases, testRule } from '@typeward/testing';
+import rule from './no-base-to-string';
+
+testKnownCases('no-base-to-string', rule);
+
+testRule('no-base-to-string', rule, [
+  {
+    name: 'reports each conversion of a plain object',
+    code: `
+      export {};
+      declare const plain: { id: 1 }, own: { toString(): string }, opaque: unknown;
+      \`\${/*!baseToString*/plain} \${own} \${opaque}\`;
+      '' + /*!*/plain;
+      String(/*!*/plain);
+      /*!*/plain.toString();
+      /*!baseArrayJoin*/[plain].join();
+      [own].join();`,
+  },
+  {
+    name: 'checks unknown, and spares listed types',
+    options: [{ checkUnknown: true, ignoredTypeNames: ['Id'] }],
+    code: `
+      export {};
+      interface Id { id: 1 }
+      declare const id: Id, opaque: unknown;
+      \`\${id} \${/*!*/opaque}\`;`,
+  },
+]);

@@ -1,0 +1,27 @@
+import { testKnownCases, testRule } from '@typeward/testing';
+import rule from './no-unsafe-argument';
+
+testKnownCases('no-unsafe-argument', rule);
+
+testRule('no-unsafe-argument', rule, [
+  {
+    name: 'reports any in each form of argument',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>, pair: [any, 1];
+      declare function take(a: number, b: unknown, ...more: Set<1>[]): void;
+      take(/*!unsafeArgument*/loose, loose, /*!unsafeArgument*/set);
+      take(/*!unsafeSpread*/...loose);
+      take(1, 1, /*!unsafeArraySpread*/...list);
+      take(/*!unsafeTupleSpread*/...pair);
+      loose(loose);`,
+  },
+  {
+    name: 'names an import that did not resolve',
+    messages: ["the import of 'nowhere' did not resolve"],
+    code: `
+      export {};
+      import { lost } from 'nowhere';
+      Math.abs(/*!*/lost);`,
+  },
+]);

@@ -1,0 +1,24 @@
+import { testKnownCases, testRule } from '@typeward/testing';
+import rule from './no-unsafe-assignment';
+
+testKnownCases('no-unsafe-assignment', rule);
+
+testRule('no-unsafe-assignment', rule, [
+  {
+    name: 'reports any in variables, fields, literals and patterns',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>, pair: [any, 1];
+      const /*!anyAssignment*/a = loose;
+      const b: unknown = loose;
+      const /*!unsafeAssignment*/c: Set<1> = set;
+      const d: Map<1, 1> = new Map();
+      const /*!unsafeArrayPattern*/[e] = list;
+      const [/*!unsafeArrayPatternFromTuple*/f, g] = pair;
+      declare const holder: { h: any };
+      const { /*!unsafeObjectPattern*/h } = holder;
+      const i = [/*!unsafeArraySpread*/...list];
+      const j = { /*!anyAssignment*/loose };
+      class K { /*!anyAssignment*/field = loose; }`,
+  },
+]);

@@ -1,0 +1,17 @@
+import { testRule } from '@typeward/testing';
+import rule from './no-unsafe-enum-comparison';
+
+testRule('no-unsafe-enum-comparison', rule, [
+  {
+    name: 'reports a side that is not of the enum',
+    code: `
+      export {};
+      enum Level { Low, High }
+      declare let level: Level, count: number;
+      /*!mismatchedCondition*/level === 0;
+      /*!mismatchedCondition*/count < level;
+      level === Level.Low;
+      level === undefined;
+      switch (level) { /*!mismatchedCase*/case 1: }`,
+  },
+]);

@@ -1,0 +1,24 @@
+import { testRule } from '@typeward/testing';
+import rule from './no-unsafe-member-access';
+
+testRule('no-unsafe-member-access', rule, [
+  {
+    name: 'reports the first access of a chain, and a key of type any',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>, pair: [any, 1];
+      loose./*!unsafeMemberExpression*/a.b;
+      list[/*!unsafeComputedMemberAccess*/loose];
+      undeclared./*!errorMemberExpression*/a;
+      list.length;`,
+  },
+  {
+    name: 'allowOptionalChaining spares only the optional links',
+    options: [{ allowOptionalChaining: true }],
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>, pair: [any, 1];
+      loose?.a?.b;
+      loose?.a./*!*/b;`,
+  },
+]);

@@ -1,0 +1,22 @@
+import { testKnownCases, testRule } from '@typeward/testing';
+import rule from './no-unsafe-return';
+
+testKnownCases('no-unsafe-return', rule);
+
+testRule('no-unsafe-return', rule, [
+  {
+    name: 'reports any unless the return type admits it',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>, pair: [any, 1];
+      declare const job: Promise<any>;
+      () => /*!unsafeReturn*/loose;
+      () => /*!unsafeReturn*/list;
+      async () => /*!unsafeReturn*/job;
+      (): Set<1> => /*!unsafeReturnAssignment*/set;
+      (): any => loose;
+      (): unknown[] => list;
+      async (): Promise<unknown> => loose;
+      [1].filter(() => loose);`,
+  },
+]);

@@ -1,0 +1,19 @@
+import { testRule } from '@typeward/testing';
+import rule from './no-unsafe-type-assertion';
+
+testRule('no-unsafe-type-assertion', rule, [
+  {
+    name: 'reports all but widening',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>, pair: [any, 1];
+      declare const text: string;
+      /*!unsafeOfAnyTypeAssertion*/list as 1[];
+      /*!unsafeToAnyTypeAssertion*/text as any;
+      /*!unsafeTypeAssertion*/text as 'a';
+      <T,>() => /*!unsafeToUnconstrainedTypeAssertion*/text as T;
+      <T extends string>() => /*!unsafeTypeAssertionAssignableToConstraint*/text as T;
+      loose as unknown;
+      ({ a: 1, b: 2 }) as { a: number };`,
+  },
+]);

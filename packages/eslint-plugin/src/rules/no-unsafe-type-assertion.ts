@@ -1,0 +1,68 @@
+import { getTypeServices } from '@typeward/parser-services';
+import { isAny, leaksAny } from '@typeward/type-utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { describeType, leaksInto } from '../any/values';
+import { createRule } from '../create-rule';
+
+type MessageId =
+  | 'unsafeOfAnyTypeAssertion'
+  | 'unsafeToAnyTypeAssertion'
+  | 'unsafeToUnconstrainedTypeAssertion'
+  | 'unsafeTypeAssertion'
+  | 'unsafeTypeAssertionAssignableToConstraint';
+type Assertion = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
+
+export default createRule<[], MessageId>({
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow a type assertion that claims more than the compiler knows',
+      requiresTypeChecking: true,
+    },
+    messages: {
+      unsafeOfAnyTypeAssertion: 'Nothing checks that a value {{given}} is `{{wanted}}`. Check it at run time.',
+      unsafeToAnyTypeAssertion:
+        'Asserting `{{wanted}}` switches checks off for this value. Use `unknown`, or its real type.',
+      unsafeToUnconstrainedTypeAssertion:
+        'A caller can choose any type for `{{wanted}}`, and this value may not be of it. Take the value from the caller.',
+      unsafeTypeAssertion: 'A value {{given}} may not be `{{wanted}}`. Narrow it with a check.',
+      unsafeTypeAssertionAssignableToConstraint:
+        'This value fits the constraint of `{{wanted}}`, but a caller can choose a narrower type. Use the constraint as the type.',
+    },
+    schema: [],
+  },
+
+  create(context) {
+    const types = getTypeServices(context);
+
+    function faultOf({ expression, typeAnnotation }: Assertion): MessageId | undefined {
+      const name = typeAnnotation.type === 'TSTypeReference' ? typeAnnotation.typeName : undefined;
+      if (name?.type === 'Identifier' && name.name === 'const') return undefined;
+      const { checker } = types;
+      const [given, wanted] = [types.typeAt(expression), types.typeAt(typeAnnotation)];
+      if (given === wanted) return undefined;
+      if (leaksInto(types, expression, wanted)) return 'unsafeOfAnyTypeAssertion';
+      if (leaksAny(checker, wanted, given) || (isAny(checker, wanted) && !isAny(checker, given)))
+        return 'unsafeToAnyTypeAssertion';
+      const value = expression.type === 'ObjectExpression' ? checker.widened(given) : given;
+      if (checker.isAssignable(value, wanted)) return undefined;
+      if (checker.kindOf(wanted) !== 'type-parameter') return 'unsafeTypeAssertion';
+      const bound = checker.constraintOf(wanted);
+      if (!bound) return 'unsafeToUnconstrainedTypeAssertion';
+      return checker.isAssignable(value, bound) ? 'unsafeTypeAssertionAssignableToConstraint' : 'unsafeTypeAssertion';
+    }
+
+    function check(node: Assertion): void {
+      const messageId = faultOf(node);
+      if (!messageId) return;
+      const data = {
+        given: describeType(types, node.expression),
+        wanted: context.sourceCode.getText(node.typeAnnotation),
+      };
+      context.report({ node, messageId, data });
+    }
+
+    types.warmUp<TSESTree.Node>({ TSAsExpression: faultOf, TSTypeAssertion: faultOf });
+    return { TSAsExpression: check, TSTypeAssertion: check };
+  },
+});

@@ -1,0 +1,21 @@
+import { testRule } from '@typeward/testing';
+import rule from './require-array-sort-compare';
+
+testRule('require-array-sort-compare', rule, [
+  {
+    name: 'reports all but arrays of strings',
+    code: `
+      export {};
+      /*!*/[10, 9].sort();
+      /*!*/[10, 9]['toSorted']();
+      [10, 9].sort((a, b) => a - b);
+      ['a'].sort();`,
+  },
+  {
+    name: 'strings too, on request',
+    options: [{ ignoreStringArrays: false }],
+    code: `
+      export {};
+      /*!*/['a'].sort();`,
+  },
+]);
