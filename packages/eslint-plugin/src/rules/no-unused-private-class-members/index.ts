@@ -3,6 +3,7 @@ import { classesAround, type ClassNode, type NamedMember, namedMembersOf } from 
 import { staticKey } from '../../ast/static-keys';
 import { writerOf } from '../../ast/write-targets';
 import { createRule } from '../../create-rule';
+import { perObject } from '../../per-object';
 import { nameLocation } from '../../scopes/definitions';
 import { receiversOf } from './receivers';
 
@@ -27,7 +28,7 @@ export default createRule<[], 'unusedPrivateClassMember'>({
 
     function noteAccess(object: TSESTree.Node, name: string | undefined, reads: boolean): void {
       for (const owner of classesAround(object)) {
-        const members = privates.get(owner)?.filter(member => member.name === name) ?? [];
+        const members = byName(privates.get(owner) ?? []).get(name) ?? [];
         if (members.length === 0) continue;
         const isHashed = members.some(({ key }) => key.type === 'PrivateIdentifier');
         const receivers = isHashed
@@ -78,6 +79,12 @@ export default createRule<[], 'unusedPrivateClassMember'>({
       },
     };
   },
+});
+
+const byName = perObject((members: readonly NamedMember[]) => {
+  const groups = new Map<string | undefined, NamedMember[]>();
+  for (const member of members) groups.set(member.name, [...(groups.get(member.name) ?? []), member]);
+  return groups;
 });
 
 /** To write to one runs code. */
