@@ -51,7 +51,7 @@ async function followEdits(engine: string, edits: Edit[]) {
 
 describe.for(ENGINES)('each typed rule by itself, on %s', engine => {
   it('sees edits of types, of bodies, of comments, of options, and of what an allow list reads', async () => {
-    const [exported, , assigns, local, importsKit] = await followEdits(engine, [
+    const [exported, binds, assigns, local, importsKit, tagged, reworded] = await followEdits(engine, [
       { exported: 'Promise<void>' },
       { binds: true },
       { assigns: true },
@@ -64,6 +64,8 @@ describe.for(ENGINES)('each typed rule by itself, on %s', engine => {
     ]);
     expect(exported).toEqual(expect.arrayContaining(['await-thenable', 'no-misused-promises', 'return-await']));
     for (const rules of [assigns, local, importsKit]) expect(rules).toContain('no-floating-promises');
+    for (const rules of [tagged, reworded]) expect(rules).toContain('no-deprecated');
+    expect(binds).toContain('unbound-method');
   });
 
   it('sees random sequences of edits', async () => {

@@ -4,6 +4,7 @@ import {
   type Type,
   type TypeMatchOptions,
   type TypeOrValueSpecifier,
+  type TypeSymbol,
   uncheckedSpecifiersSchema,
 } from '@typeward/type-utils';
 import type { JSONSchema } from '@typescript-eslint/utils';
@@ -16,6 +17,7 @@ export interface AllowList {
   unmatchedTypes(type: Type, options?: TypeMatchOptions): readonly Type[];
   /** @param node An expression that names a value: for a call, its callee. */
   matchesValue(node: SyntaxNode): boolean;
+  matchesSymbol(symbol: TypeSymbol): boolean;
   /** The types that an annotation writes with a listed alias, of which the compiler may have kept no trace. */
   typesWrittenIn(annotation: SyntaxNode): ReadonlySet<Type>;
 }
@@ -40,6 +42,7 @@ export function allowList(
     unmatchedTypes: (type, options) => withoutBatches(() => matcher.unmatchedTypes(types, type, options)),
     typesWrittenIn: node =>
       withoutBatches(() => matcher.typesWrittenIn(types, matcher.isEmpty ? undefined : types.nodeOf(node))),
+    matchesSymbol: symbol => !matcher.isEmpty && withoutBatches(() => matcher.matchesSymbol(types, symbol)),
     matchesValue: node => !matcher.isEmpty && withoutBatches(() => matcher.matchesValue(types, types.nodeOf(node))),
   };
 }

@@ -6,6 +6,7 @@ import banTsComment from './ban-ts-comment';
 import banTslintComment from './ban-tslint-comment';
 import classMethodsUseThis from './class-methods-use-this';
 import consistentReturn from './consistent-return';
+import consistentTypeExports from './consistent-type-exports';
 import consistentTypeImports from './consistent-type-imports';
 import defaultParamLast from './default-param-last';
 import dotNotation from './dot-notation';
@@ -20,12 +21,15 @@ import noArrayConstructor from './no-array-constructor';
 import noArrayDelete from './no-array-delete';
 import noBaseToString from './no-base-to-string';
 import noConfusingVoidExpression from './no-confusing-void-expression';
+import noDeprecated from './no-deprecated';
 import noDupeClassMembers from './no-dupe-class-members';
+import noDuplicateTypeConstituents from './no-duplicate-type-constituents';
 import noDynamicDelete from './no-dynamic-delete';
 import noEmptyFunction from './no-empty-function';
 import noExtraneousClass from './no-extraneous-class';
 import noFloatingPromises from './no-floating-promises';
 import noForInArray from './no-for-in-array';
+import noGeneratedEmptyObjectType from './no-generated-empty-object-type';
 import noImpliedEval from './no-implied-eval';
 import noImportTypeSideEffects from './no-import-type-side-effects';
 import noInvalidThis from './no-invalid-this';
@@ -39,6 +43,7 @@ import noMisusedPromises from './no-misused-promises';
 import noMisusedSpread from './no-misused-spread';
 import noMixedEnums from './no-mixed-enums';
 import noRedeclare from './no-redeclare';
+import noRedundantTypeConstituents from './no-redundant-type-constituents';
 import noRequireImports from './no-require-imports';
 import noRestrictedImports from './no-restricted-imports';
 import noShadow from './no-shadow';
@@ -47,8 +52,12 @@ import noTypeErrors from './no-type-errors';
 import noUnnecessaryBooleanLiteralCompare from './no-unnecessary-boolean-literal-compare';
 import noUnnecessaryCondition from './no-unnecessary-condition';
 import noUnnecessaryParameterPropertyAssignment from './no-unnecessary-parameter-property-assignment';
+import noUnnecessaryQualifier from './no-unnecessary-qualifier';
 import noUnnecessaryTemplateExpression from './no-unnecessary-template-expression';
+import noUnnecessaryTypeArguments from './no-unnecessary-type-arguments';
+import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion';
 import noUnnecessaryTypeConversion from './no-unnecessary-type-conversion';
+import noUnnecessaryTypeParameters from './no-unnecessary-type-parameters';
 import noUnobservedPromises from './no-unobserved-promises';
 import noUnsafeArgument from './no-unsafe-argument';
 import noUnsafeAssignment from './no-unsafe-assignment';
@@ -68,6 +77,7 @@ import noUselessConstructor from './no-useless-constructor';
 import noUselessDefaultAssignment from './no-useless-default-assignment';
 import noUselessEmptyExport from './no-useless-empty-export';
 import noVarRequires from './no-var-requires';
+import nonNullableTypeAssertionStyle from './non-nullable-type-assertion-style';
 import onlyThrowError from './only-throw-error';
 import parameterProperties from './parameter-properties';
 import preferDestructuring from './prefer-destructuring';
@@ -79,11 +89,15 @@ import preferLiteralEnumMember from './prefer-literal-enum-member';
 import preferNullishCoalescing from './prefer-nullish-coalescing';
 import preferOptionalChain from './prefer-optional-chain';
 import preferPromiseRejectErrors from './prefer-promise-reject-errors';
+import preferReadonly from './prefer-readonly';
 import preferReadonlyParameterTypes from './prefer-readonly-parameter-types';
+import preferReduceTypeParameter from './prefer-reduce-type-parameter';
 import preferRegexpExec from './prefer-regexp-exec';
+import preferReturnThisType from './prefer-return-this-type';
 import preferStringStartsEndsWith from './prefer-string-starts-ends-with';
 import preferTsExpectError from './prefer-ts-expect-error';
 import promiseFunctionAsync from './promise-function-async';
+import relatedGetterSetterPairs from './related-getter-setter-pairs';
 import requireArraySortCompare from './require-array-sort-compare';
 import requireAwait from './require-await';
 import restrictPlusOperands from './restrict-plus-operands';
@@ -94,6 +108,7 @@ import strictVoidReturn from './strict-void-return';
 import switchExhaustivenessCheck from './switch-exhaustiveness-check';
 import tripleSlashReference from './triple-slash-reference';
 import typedef from './typedef';
+import unboundMethod from './unbound-method';
 import unifiedSignatures from './unified-signatures';
 import useUnknownInCatchCallbackVariable from './use-unknown-in-catch-callback-variable';
 
@@ -104,6 +119,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'ban-tslint-comment': banTslintComment,
   'class-methods-use-this': classMethodsUseThis,
   'consistent-return': consistentReturn,
+  'consistent-type-exports': consistentTypeExports,
   'consistent-type-imports': consistentTypeImports,
   'default-param-last': defaultParamLast,
   'dot-notation': dotNotation,
@@ -118,12 +134,15 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-array-delete': noArrayDelete,
   'no-base-to-string': noBaseToString,
   'no-confusing-void-expression': noConfusingVoidExpression,
+  'no-deprecated': noDeprecated,
   'no-dupe-class-members': noDupeClassMembers,
+  'no-duplicate-type-constituents': noDuplicateTypeConstituents,
   'no-dynamic-delete': noDynamicDelete,
   'no-empty-function': noEmptyFunction,
   'no-extraneous-class': noExtraneousClass,
   'no-floating-promises': noFloatingPromises,
   'no-for-in-array': noForInArray,
+  'no-generated-empty-object-type': noGeneratedEmptyObjectType,
   'no-implied-eval': noImpliedEval,
   'no-import-type-side-effects': noImportTypeSideEffects,
   'no-invalid-this': noInvalidThis,
@@ -137,6 +156,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-misused-spread': noMisusedSpread,
   'no-mixed-enums': noMixedEnums,
   'no-redeclare': noRedeclare,
+  'no-redundant-type-constituents': noRedundantTypeConstituents,
   'no-require-imports': noRequireImports,
   'no-restricted-imports': noRestrictedImports,
   'no-shadow': noShadow,
@@ -145,8 +165,12 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-unnecessary-boolean-literal-compare': noUnnecessaryBooleanLiteralCompare,
   'no-unnecessary-condition': noUnnecessaryCondition,
   'no-unnecessary-parameter-property-assignment': noUnnecessaryParameterPropertyAssignment,
+  'no-unnecessary-qualifier': noUnnecessaryQualifier,
   'no-unnecessary-template-expression': noUnnecessaryTemplateExpression,
+  'no-unnecessary-type-arguments': noUnnecessaryTypeArguments,
+  'no-unnecessary-type-assertion': noUnnecessaryTypeAssertion,
   'no-unnecessary-type-conversion': noUnnecessaryTypeConversion,
+  'no-unnecessary-type-parameters': noUnnecessaryTypeParameters,
   'no-unobserved-promises': noUnobservedPromises,
   'no-unsafe-argument': noUnsafeArgument,
   'no-unsafe-assignment': noUnsafeAssignment,
@@ -166,6 +190,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-useless-default-assignment': noUselessDefaultAssignment,
   'no-useless-empty-export': noUselessEmptyExport,
   'no-var-requires': noVarRequires,
+  'non-nullable-type-assertion-style': nonNullableTypeAssertionStyle,
   'only-throw-error': onlyThrowError,
   'parameter-properties': parameterProperties,
   'prefer-destructuring': preferDestructuring,
@@ -177,11 +202,15 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'prefer-nullish-coalescing': preferNullishCoalescing,
   'prefer-optional-chain': preferOptionalChain,
   'prefer-promise-reject-errors': preferPromiseRejectErrors,
+  'prefer-readonly': preferReadonly,
   'prefer-readonly-parameter-types': preferReadonlyParameterTypes,
+  'prefer-reduce-type-parameter': preferReduceTypeParameter,
   'prefer-regexp-exec': preferRegexpExec,
+  'prefer-return-this-type': preferReturnThisType,
   'prefer-string-starts-ends-with': preferStringStartsEndsWith,
   'prefer-ts-expect-error': preferTsExpectError,
   'promise-function-async': promiseFunctionAsync,
+  'related-getter-setter-pairs': relatedGetterSetterPairs,
   'require-array-sort-compare': requireArraySortCompare,
   'require-await': requireAwait,
   'restrict-plus-operands': restrictPlusOperands,
@@ -192,6 +221,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'switch-exhaustiveness-check': switchExhaustivenessCheck,
   'triple-slash-reference': tripleSlashReference,
   typedef: typedef,
+  'unbound-method': unboundMethod,
   'unified-signatures': unifiedSignatures,
   'use-unknown-in-catch-callback-variable': useUnknownInCatchCallbackVariable,
 };

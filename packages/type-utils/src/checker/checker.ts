@@ -3,6 +3,7 @@ import type { FlagQuestions } from './flag-questions';
 import type { GenericQuestions } from './generic-questions';
 import type { GuardQuestions } from './guard-questions';
 import type { LiteralQuestions } from './literal-questions';
+import type { InferenceQuestions } from './inference-questions';
 import type { MemberQuestions } from './member-questions';
 import type { NodeQuestions } from './node-questions';
 import type { OptionQuestions } from './option-questions';
@@ -24,6 +25,7 @@ export interface Checker
     GenericQuestions,
     GuardQuestions,
     FlagQuestions,
+    InferenceQuestions,
     SymbolQuestions,
     DeclarationQuestions,
     OptionQuestions {

@@ -5,6 +5,7 @@ import { classicFlagQuestions } from './flag-questions';
 import { classicGenericQuestions } from './generic-questions';
 import { classicGuardQuestions } from './guard-questions';
 import { classicLiteralQuestions } from './literal-questions';
+import { classicInferenceQuestions } from './inference-questions';
 import { classicMemberQuestions } from './member-questions';
 import { classicNodeQuestions } from './node-questions';
 import { classicOptionQuestions } from './option-questions';
@@ -34,6 +35,7 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
       ...classicGenericQuestions(engine),
       ...classicGuardQuestions(engine),
       ...classicFlagQuestions(engine),
+      ...classicInferenceQuestions(engine),
       ...classicSymbolQuestions(engine),
       ...classicDeclarationQuestions(engine),
       ...classicOptionQuestions(engine),

@@ -1,8 +1,10 @@
 import { declarationReader, type DeclarationSyntax } from './declaration-syntax';
 import type { Classic, Native, OnClassic, OnNative } from './engines';
 import type { TypeSymbol } from './handles';
+import { classicMethodQuestions, type MethodQuestions, nativeMethodQuestions } from './method-questions';
 import { classicModifierQuestions, type ModifierQuestions, nativeModifierQuestions } from './modifier-questions';
 import { classicModuleQuestions, type ModuleQuestions, nativeModuleQuestions } from './module-questions';
+import { classicNameQuestions, type NameQuestions, nativeNameQuestions } from './name-questions';
 import { referenceQuestions, type ReferenceQuestions } from './reference-questions';
 import type { Syntax } from './syntax';
 
@@ -13,7 +15,8 @@ export interface Declaration extends DeclarationSyntax {
 }
 
 /** Where a symbol is declared. */
-export interface DeclarationQuestions extends ModifierQuestions, ModuleQuestions, ReferenceQuestions {
+export interface DeclarationQuestions
+  extends MethodQuestions, ModifierQuestions, NameQuestions, ModuleQuestions, ReferenceQuestions {
   /** Whether one of the compiler's own lib files declares the symbol. Others may add to it. */
   isBuiltIn(symbol: TypeSymbol): boolean;
   /** On the native engine this fetches each declaring file, so ask cheaper questions first. */
@@ -32,6 +35,8 @@ export function classicDeclarationQuestions(engine: Classic): OnClassic<Declarat
   const read = declarationReader(compiler);
   return {
     ...classicModifierQuestions(engine),
+    ...classicMethodQuestions(engine),
+    ...classicNameQuestions(engine),
     ...classicModuleQuestions(engine),
     ...(referenceQuestions(compiler) as unknown as OnClassic<ReferenceQuestions>),
     isBuiltIn: symbol =>
@@ -54,6 +59,8 @@ export function nativeDeclarationQuestions(engine: Native): OnNative<Declaration
   const read = declarationReader(compiler);
   return {
     ...nativeModifierQuestions(engine),
+    ...nativeMethodQuestions(engine),
+    ...nativeNameQuestions(engine),
     ...nativeModuleQuestions(engine),
     ...(referenceQuestions(compiler) as unknown as OnNative<ReferenceQuestions>),
     isBuiltIn: symbol => symbol.declarations.some(at => program.getSourceFileMetadataByPath(at.path)?.isDefaultLibrary),

@@ -12,6 +12,7 @@ export interface PlacedSyntax extends Syntax {
   readonly pos: number;
   readonly parent?: PlacedSyntax;
   readonly initializer?: PlacedSyntax;
+  readonly declarations?: readonly Syntax[];
   getSourceFile(): { readonly text: string };
 }
 
@@ -48,6 +49,8 @@ export function docTagReader(grammar: Grammar): (declaration: PlacedSyntax) => D
   function outerHost(node: PlacedSyntax): PlacedSyntax | undefined {
     const { parent } = node;
     if (is(node, 'Parameter', 'TypeParameter')) return undefined;
+    // Of `const a = 1, b = 2`, only `a` has the statement's comment.
+    if (parent?.declarations && parent.declarations[0] !== node) return undefined;
     if (is(parent, ...HOLDERS, 'VariableDeclaration', 'VariableDeclarationList', 'VariableStatement')) return parent;
     if (is(parent, 'ModuleDeclaration')) return parent;
     // `exports.name = value` and its like.

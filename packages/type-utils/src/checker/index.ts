@@ -6,6 +6,7 @@ export type { DocTag } from './doc-comments';
 export type { CompilerNode, Signature, Type, TypeSymbol } from './handles';
 export type { IndexSignature, WellKnownSymbol } from './member-questions';
 export type { DeclarationKind, Modifier } from './modifier-questions';
+export type { Meaning } from './name-questions';
 export { nativeChecker } from './native-checker';
 export type { SymbolTrait } from './symbol-questions';
 export type { TypeKind } from './type-kind';

@@ -5,6 +5,7 @@ import { nativeFlagQuestions } from './flag-questions';
 import { nativeGenericQuestions } from './generic-questions';
 import { nativeGuardQuestions } from './guard-questions';
 import { nativeLiteralQuestions } from './literal-questions';
+import { nativeInferenceQuestions } from './inference-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
@@ -39,6 +40,7 @@ export function nativeChecker(
     ...nativeGenericQuestions(engine),
     ...nativeGuardQuestions(engine),
     ...nativeFlagQuestions(engine),
+    ...nativeInferenceQuestions(engine),
     ...nativeSymbolQuestions(engine),
     ...nativeDeclarationQuestions(engine),
     ...nativeOptionQuestions(engine),
