@@ -55,6 +55,14 @@ testRule('dot-notation', rule, [
       a["class"];`,
   },
   {
+    name: 'keeps the dot in the key of a type',
+    options: [{ allowKeywords: false }],
+    code: `
+      const Kind = { int: 1 } as const;
+      type ByKind = { [Kind.int]: number };`,
+    differs: 'Brackets that would not compile',
+  },
+  {
     name: 'writes no dot that would not compile',
     differs: 'A dot that would not compile',
     code: `

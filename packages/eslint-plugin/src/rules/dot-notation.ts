@@ -92,7 +92,7 @@ export default createRule<[Options], 'useBrackets' | 'useDot'>({
     return coreListeners('dot-notation', context, {
       report(report) {
         const access = (report as { node: TSESTree.Node }).node.parent as TSESTree.MemberExpression;
-        const verdict = access.computed ? judge(access) : 'fixable';
+        const verdict = access.computed ? judge(access) : isDeclaredKey(access) ? 'allowed' : 'fixable';
         if (verdict !== 'allowed') context.report(verdict === 'fixable' ? report : { ...report, fix: null });
       },
     });
@@ -101,4 +101,11 @@ export default createRule<[Options], 'useBrackets' | 'useDot'>({
 
 function isInDeclaringClass(node: TSESTree.Node, name: string): boolean {
   return classesAround(node).some(owner => namedMembersOf(owner).some(member => member.name === name));
+}
+
+/** The key of a member of a type or class, as in `{ [Kind.int]: number }`, which the compiler reads only with dots. */
+function isDeclaredKey(node: TSESTree.MemberExpression): boolean {
+  const { parent } = node;
+  if (parent.type === 'MemberExpression') return parent.object === node && isDeclaredKey(parent);
+  return parent.type !== 'Property' && 'key' in parent && parent.key === node;
 }
