@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 import typeward from './packages/typeward/dist/index.js';
 
 /** Each package may import those after it. `migrate` stands apart, and only `typeward` imports it. */
-const LAYERS = ['typeward', 'eslint-plugin', 'parser', 'parser-services', 'type-utils'];
+const LAYERS = ['typeward', 'eslint-plugin', 'rule-tester', 'parser', 'parser-services', 'type-utils'];
 
 function mayImport(folder, allowed) {
   const packages = ['typeward', '@typeward/*', ...allowed.map(name => `!@typeward/${name}`)];
@@ -29,7 +29,7 @@ function mayImport(folder, allowed) {
 
 export default defineConfig(
   // These two examples have configs of their own. `.ci/run` lints them with this one too.
-  globalIgnores(['**/dist/', '.bench/', '.nx/', 'examples/service/', 'examples/monorepo/']),
+  globalIgnores(['**/dist/', '.bench/', '.nx/', 'examples/service/', 'examples/monorepo/', 'examples/plugin/src/']),
   js.configs.recommended,
   typeward.configs.strict,
   { languageOptions: { parserOptions: { engine: 'native' } } },
@@ -45,7 +45,7 @@ export default defineConfig(
     plugins: { '@typescript-eslint': tseslint.plugin },
     rules: { '@typescript-eslint/no-explicit-any': 'error', 'no-new-func': 'error' },
   },
-  { files: ['examples/plugin/**'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['examples/plugin/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   {
     // Its bugs are what the demo finds.
     files: ['examples/service/src/**'],

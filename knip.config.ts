@@ -8,12 +8,11 @@ export default {
   ignoreExportsUsedInFile: true,
   ignoreDependencies: THROUGH_PATHS,
   workspaces: {
-    // The install from git needs them. A test holds them equal to those of the packages.
-    '.': { ignoreDependencies: Object.keys(manifest.dependencies) },
+    // The install from git needs them. A test holds them equal to those of the packages. Cases link the other two.
+    '.': { ignoreDependencies: [...Object.keys(manifest.dependencies), 'fastify', '@reduxjs/toolkit'] },
     'packages/parser-services': { ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser'] },
     'packages/type-utils': { ignoreDependencies: ['@typeward/parser-services'] },
     // Tests link these into their projects, or run them as commands.
-    'packages/eslint-plugin': { ignoreDependencies: ['fastify', '@reduxjs/toolkit'] },
     'packages/migrate': {
       ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser', 'eslint-plugin-sonarjs', /^tslint/],
     },

@@ -14,6 +14,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@typescript-eslint/scope-manager':
         specifier: ~8.76.0
         version: 8.76.0
@@ -57,6 +60,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -78,6 +84,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       json-schema-to-typescript:
         specifier: ^16.0.0
         version: 16.0.0
@@ -139,15 +148,9 @@ importers:
         specifier: ^1.4.0
         version: 1.4.0
     devDependencies:
-      '@reduxjs/toolkit':
-        specifier: ^2.9.0
-        version: 2.16.0
       '@types/natural-compare':
         specifier: ^1.4.3
         version: 1.4.3
-      fastify:
-        specifier: ^5.6.0
-        version: 5.12.10
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -201,12 +204,18 @@ importers:
 
   packages/parser-services:
     dependencies:
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@typeward/type-utils':
         specifier: workspace:^
         version: link:../type-utils
       debug:
         specifier: ^4.4.0
         version: 4.4.3
+      eslint:
+        specifier: ^9.22.0 || ^10.0.0
+        version: 10.17.0(jiti@2.7.0)
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -217,6 +226,22 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
+  packages/rule-tester:
+    dependencies:
+      '@typeward/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@typeward/parser-services':
+        specifier: workspace:^
+        version: link:../parser-services
+      eslint:
+        specifier: ^9.22.0 || ^10.0.0
+        version: 10.17.0(jiti@2.7.0)
+    devDependencies:
       typescript:
         specifier: 6.0.3
         version: 6.0.3

@@ -1,3 +1,7 @@
+export type { Fixer, FixFunction, Report, RuleContext, RuleListener, SourceCode } from './authoring/context';
+export { createRule, type RuleDefinition } from './authoring/create-rule';
+export type { Node, NodeOf, Token } from './authoring/nodes';
+export { installedEngines } from './engines/installed';
 export type { FailedImport } from './blind/failed-imports';
 export { mendFor } from './blind/mends';
 export { beginCachedRun, cacheTokenOf } from './cache/tokens';

@@ -8,6 +8,7 @@ import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../../build/src/workspace';
 import { differencesBlock, type DocumentedRule, optionsBlock, rulesBlock, summaryBlock } from './generated-blocks';
+import { referenceBlocks } from './reference';
 import { ruleIndex } from './rule-index';
 
 const isCheck = process.argv.includes('--check');
@@ -44,6 +45,7 @@ async function main(): Promise<void> {
   for (const [name, rule] of Object.entries(rules)) {
     await fill(`rules/${name}.md`, { summary: summaryBlock(rule), options: optionsBlock(rule) });
   }
+  await fill('type-utils.md', referenceBlocks(path.join(ROOT, 'packages/type-utils')));
   const pages = Object.keys(rules).map(name => [name, read(`docs/rules/${name}.md`)] as const);
   await fill('differences.md', { differences: differencesBlock(pages) });
 }

@@ -30,6 +30,8 @@ export interface Installation {
   readonly flags?: readonly string[];
   /** A folder of `examples/` to start from. */
   readonly example?: string;
+  /** Fields that replace those of the example's package.json. */
+  readonly manifest?: object;
 }
 
 /** A project outside the checkout, in which the tarballs stand in for the registry. */
@@ -42,7 +44,13 @@ export interface Consumer extends Folder {
   add(dependencies: Installation['dependencies']): void;
 }
 
-export function install({ manager = 'npm', dependencies, flags = [], example }: Installation): Consumer {
+export function install({
+  manager = 'npm',
+  dependencies,
+  flags = [],
+  example,
+  manifest: changes,
+}: Installation): Consumer {
   const folder = createFolder();
   if (example) {
     const filter = (file: string): boolean => path.basename(file) !== 'node_modules';
@@ -60,7 +68,9 @@ export function install({ manager = 'npm', dependencies, flags = [], example }: 
       devDependencies[name] = exact;
     }
     const replacing = { npm: { overrides: scoped }, pnpm: {}, yarn: { resolutions: scoped } }[manager];
-    folder.write({ 'package.json': { private: true, type: 'module', ...manifest, devDependencies, ...replacing } });
+    folder.write({
+      'package.json': { private: true, type: 'module', ...manifest, ...changes, devDependencies, ...replacing },
+    });
     const { status, output } = run(folder.root, [...INSTALL[manager], ...flags]);
     if (status !== 0) throw new Error(`${INSTALL[manager].join(' ')} failed in ${folder.root}:\n${output}`);
     return output;

@@ -22,7 +22,8 @@ describe.for(manifests)('$name', ({ name, bin }) => {
       'package.json',
       ...(bin ? ['dist/cli.js'] : []),
     ];
-    expect(run(ROOT, ['tar', '-tzf', tarball]).stdout.trim().split('\n').sort()).toEqual(
+    const shipped = run(ROOT, ['tar', '-tzf', tarball]).stdout.trim().split('\n');
+    expect(shipped.filter(file => !/^package\/dist\/rules\/[\w-]+\.js$/.test(file)).sort()).toEqual(
       files.map(file => `package/${file}`).sort(),
     );
   });

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import type { CaseProject } from './case-project';
+import type { CaseProject } from '../../../packages/rule-tester/src/case-project';
 
 const parsed = new Map<string, ts.SourceFile | undefined>();
 const configs = new Map<string, ts.ParsedCommandLine>();

@@ -1,5 +1,4 @@
-import type { Linter, Rule } from 'eslint';
-import type { CaseProject } from './case-project';
+import type { CaseProject } from '../../../packages/rule-tester/src/case-project';
 import { compileErrorsOfEach, emittedJavaScript } from './compile';
 import { shapeOf } from './shapes';
 
@@ -7,16 +6,6 @@ import { shapeOf } from './shapes';
 export interface Edited {
   readonly before: string;
   readonly after: readonly string[];
-}
-
-export function applyFix(text: string, { range: [start, end], text: replacement }: Rule.Fix): string {
-  return text.slice(0, start) + replacement + text.slice(end);
-}
-
-/** The text after each single fix and each suggestion. */
-export function editedTexts(text: string, messages: readonly Linter.LintMessage[]): string[] {
-  const fixes = messages.flatMap(({ fix, suggestions = [] }) => [fix, ...suggestions.map(offer => offer.fix)]);
-  return fixes.flatMap(fix => (fix ? [applyFix(text, fix)] : []));
 }
 
 /** What is wrong with the edits: each must parse, add no compile error, and keep the comments that a variant planted. */

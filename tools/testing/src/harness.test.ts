@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { caseProject } from './case-project';
-import { type CaseRun, runCase } from './run-case';
+import { listedDifferences } from './listed-differences';
+import { OwnRuleTester } from './own-tester';
 
 const fixing = (selector: string, textOf: (node, sourceCode) => string) => ({
   meta: { fixable: 'code' },
@@ -15,12 +15,9 @@ const fixing = (selector: string, textOf: (node, sourceCode) => string) => ({
 });
 
 const running =
-  (text: string, rule: object, more: Partial<CaseRun> = {}) =>
+  (code: string, rule: object, { name = 'made-up', differs = undefined, ...traits } = {}) =>
   () =>
-    runCase(
-      { name: 'made-up', project: caseProject({}), text, rule, parserOptions: {}, differs: undefined, ...more },
-      () => undefined,
-    );
+    new OwnRuleTester(traits).test(name, rule, { code, differs }, () => undefined);
 
 describe('the harness fails a fix that', () => {
   it('does not compile', () => {
@@ -53,7 +50,7 @@ describe('the harness fails a fix that', () => {
 describe('the harness holds a case to the peer', () => {
   const quiet = { create: () => ({}) };
   const name = 'only-throw-error';
-  const differs = 'What counts as an Error or a rethrow';
+  const differs = listedDifferences(name)[0];
 
   it('unless it names a listed difference', () => {
     expect(running('throw 1;', quiet, { name })).toThrow('only the peer: 1:7 object');

@@ -1,9 +1,10 @@
-export { createFolder, type Folder } from './folder';
+export { createFolder, type Folder } from '../../../packages/rule-tester/src/folder';
 export { testKnownCases } from './known-cases';
-export { ENGINES, lintText, type LintRequest } from './lint';
-export { type RuleCase, testRule } from './test-rule';
+export { ENGINES, lintText } from './lint';
+export type { RuleCase } from './own-tester';
+export { testRule } from './test-rule';
 export { parserDifferences } from './parser-differences';
-export { caseProject } from './case-project';
+export { caseProject } from '../../../packages/rule-tester/src/case-project';
 export { compileErrors, programWith } from './compile';
 export { type Outcome, reportsIn, run } from './run';
 export { peer } from './peer';

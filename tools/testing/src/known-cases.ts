@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { caseProject } from './case-project';
-import { editedTexts } from './edits';
-import { type RuleTraits, runCase } from './run-case';
+import { editedTexts } from '../../../packages/rule-tester/src/lint';
+import { OwnRuleTester, type RuleTraits } from './own-tester';
 
 interface KnownCase {
   readonly id: string;
@@ -31,17 +30,18 @@ export function testKnownCases(name: string, rule: object, traits: RuleTraits = 
     it.for(cases)('$id', known => {
       const { links = {}, types = [], options, optionalLines = [], neverAfterFix, differs } = known;
       const { 'case.ts': text, ...others } = known.files;
-      const project = caseProject({
+      const testCase = {
+        code: text,
+        options,
+        differs,
         files: { 'package.json': '{"name":"case"}', ...others },
         links,
         packages: types.includes('node') ? ['@types/node'] : [],
         compilerOptions: { lib: ['esnext', 'dom'], types },
-      });
+      };
       const required = (lines: number[]): number[] => lines.filter(line => !optionalLines.includes(line));
-      runCase({ ...traits, name, rule, project, text, options, parserOptions: {}, differs }, (linted, where) => {
-        expect(required(linted.messages.map(({ line }) => line)), `${known.why} (${where})`).toEqual(
-          required(known.expect),
-        );
+      new OwnRuleTester(traits).test(name, rule, testCase, ({ linted }) => {
+        expect(required(linted.messages.map(({ line }) => line)), known.why).toEqual(required(known.expect));
         if (!neverAfterFix) return;
         for (const result of editedTexts(text, linted.messages)) expect(result).not.toMatch(new RegExp(neverAfterFix));
       });

@@ -1,10 +1,11 @@
 /* typescript-eslint, as a black box. The texts of its messages are never looked at. */
 import { createRequire } from 'node:module';
 import type { Linter, Rule } from 'eslint';
-import type { CaseProject } from './case-project';
+import type { CaseProject } from '../../../packages/rule-tester/src/case-project';
 import { programWith } from './compile';
-import { applyFix, changedLines } from './edits';
-import { type Linted, type LintRequest, lintText } from './lint';
+import { changedLines } from './edits';
+import { applyFix, type Linted, type LintRequest } from '../../../packages/rule-tester/src/lint';
+import { lintText } from './lint';
 
 export type PeerRule = Rule.RuleModule & {
   readonly meta: Rule.RuleMetaData & { docs: { requiresTypeChecking?: boolean } };

@@ -11,13 +11,14 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { caseProject } from './case-project';
-import { editedTexts, faultsOfEdits } from './edits';
+import { caseProject } from '../../../packages/rule-tester/src/case-project';
+import { editedTexts } from '../../../packages/rule-tester/src/lint';
+import { faultsOfEdits } from './edits';
 import setUpFolder from './global-setup';
 import { lintText } from './lint';
 import { describeReport, lintWithPeer, peer } from './peer';
 import { peerDefaults } from './peer-interface';
-import type { RuleCase } from './test-rule';
+import type { RuleCase } from './own-tester';
 import { variantsOf } from './variants';
 
 const { values: flags, positionals } = parseArgs({

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Linter } from 'eslint';
 import fc from 'fast-check';
 import { allNodes } from '../../../packages/parser-services/src/nodes/estree-walk';
-import { offsetsIn } from './offsets';
+import { offsetsIn } from '../../../packages/rule-tester/src/offsets';
 import { shapeOf, treeOf } from './shapes';
 
 type Splice = readonly [start: number, end: number, text: string];

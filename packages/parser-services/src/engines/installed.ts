@@ -64,6 +64,15 @@ export function requireCompiler(choice: EngineName | 'auto', lintedFile: string)
   throw new TypewardError(`Cannot get the types of ${lintedFile}: ${situation}. ${ADVICE[choice]}`);
 }
 
+/** The engines that can give a file its types. With none, it throws an error that says what to install. */
+export function installedEngines(lintedFile: string): EngineName[] {
+  requireCompiler('auto', lintedFile);
+  const present = ['typescript', '@typescript/native'].map(name => locate(name, lintedFile)?.engine);
+  return (['classic', 'native'] as const).filter(engine =>
+    engine === 'classic' ? present[0] === engine : present.includes(engine),
+  );
+}
+
 const ADVICE = {
   auto:
     'Typeward needs TypeScript 5.4 to 6.0, or a release of 7.1 or later: run `npm install --save-dev typescript@latest`, ' +

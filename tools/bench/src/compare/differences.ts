@@ -1,4 +1,5 @@
-import { applyFix, changedLines } from '../../../testing/src/edits';
+import { applyFix } from '../../../../packages/rule-tester/src/lint';
+import { changedLines } from '../../../testing/src/edits';
 import { missingFrom } from '../reports';
 import { type Finding, type Findings, readSource } from './findings';
 

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { applyFix } from '../../../testing/src/edits';
+import { applyFix } from '../../../../packages/rule-tester/src/lint';
 import { spread } from './differences';
 import { type Findings, readSource } from './findings';
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { createFolder, type Folder } from './folder';
 
@@ -10,10 +11,21 @@ export interface CaseSetup {
   readonly files?: Readonly<Record<string, string>>;
   /** Symlinks, each with its target. */
   readonly links?: Readonly<Record<string, string>>;
-  /** Real packages to link into `node_modules`, from the devDependencies of eslint-plugin or of the workspace. */
+  /** Real packages to link into `node_modules`, from those that the working directory has. */
   readonly packages?: readonly string[];
   /** Added to `strict`, target `esnext`, lib `esnext`, module `nodenext` and no `types`. */
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
+}
+
+/** What a case of either form can say besides its code and its results. */
+export interface CaseBase extends CaseSetup {
+  readonly options?: readonly unknown[];
+  readonly parserOptions?: Readonly<Record<string, unknown>>;
+  /** Such as `globals`, `sourceType`, `parserOptions` or another `parser`. */
+  readonly languageOptions?: Readonly<Record<string, unknown>>;
+  readonly settings?: Readonly<Record<string, unknown>>;
+  readonly only?: boolean;
+  readonly skip?: boolean;
 }
 
 export interface CaseProject {
@@ -23,13 +35,14 @@ export interface CaseProject {
   readonly hasOwnOptions: boolean;
 }
 
-const WORKSPACE = path.join(__dirname, '../../..');
-
 /** The DOM's typings would triple the time of each case. */
 const COMMON_GLOBALS = `
 declare var console: { log(...data: unknown[]): void; error(...data: unknown[]): void };
 declare function setTimeout(handler: () => void, milliseconds?: number): number;
 `;
+
+/** Nothing imports a file of globals, so the tsconfig has to name it. */
+const isOwnDeclaration = (name: string): boolean => /^[^/]+\.d\.ts$/.test(name);
 
 const folders = new Map<string, Folder>();
 
@@ -39,6 +52,11 @@ export function caseProject(setup: CaseSetup): CaseProject {
   const key = JSON.stringify([filename, files, links, packages, compilerOptions]);
   let folder = folders.get(key);
   if (!folder) {
+    const outside = [filename, ...Object.keys({ ...files, ...links })].find(
+      name => path.isAbsolute(name) || path.normalize(name).startsWith('..'),
+    );
+    if (outside)
+      throw new Error(`A case names the file ${outside}, which is outside its folder. Give a path inside it.`);
     const hasOwnGlobals = 'lib' in compilerOptions || 'types' in compilerOptions;
     const defaults = {
       strict: true,
@@ -52,7 +70,13 @@ export function caseProject(setup: CaseSetup): CaseProject {
       'package.json': { name: 'case', type: 'module' },
       'tsconfig.json': {
         compilerOptions: { ...defaults, allowJs: /js/.test(path.extname(filename)), noEmit: true, ...compilerOptions },
-        files: hasOwnGlobals ? [filename] : [filename, 'common-globals.d.ts'],
+        files: [
+          ...new Set([
+            filename,
+            ...(hasOwnGlobals ? [] : ['common-globals.d.ts']),
+            ...Object.keys(files).filter(isOwnDeclaration),
+          ]),
+        ],
       },
       'common-globals.d.ts': COMMON_GLOBALS,
       [filename]: '',
@@ -69,9 +93,34 @@ export function caseProject(setup: CaseSetup): CaseProject {
   };
 }
 
+/** The file that a case is linted as. One that names a project of its own, or an absolute path, is left there. */
+export function fileOf(testCase: CaseBase): string {
+  const {
+    project,
+    projectService,
+    tsconfigRootDir = '.',
+    ecmaFeatures,
+  } = (testCase.parserOptions ?? {}) as ProjectNames;
+  const hasOwnProject =
+    Boolean(project ?? projectService) && Object.keys({ ...testCase.files, ...testCase.compilerOptions }).length === 0;
+  const {
+    filename = `${hasOwnProject ? (ecmaFeatures?.jsx ? 'react' : 'file') : 'case'}.ts${ecmaFeatures?.jsx ? 'x' : ''}`,
+  } = testCase;
+  if (hasOwnProject || path.isAbsolute(filename)) return path.resolve(tsconfigRootDir, filename);
+  return caseProject({ ...testCase, filename }).file;
+}
+
+interface ProjectNames {
+  readonly project?: unknown;
+  readonly projectService?: unknown;
+  readonly tsconfigRootDir?: string;
+  readonly ecmaFeatures?: { readonly jsx?: boolean };
+}
+
 function installedPackage(name: string): string {
-  const places = ['packages/eslint-plugin', '.'].map(owner => path.join(WORKSPACE, owner, 'node_modules', name));
-  const place = places.find(candidate => fs.existsSync(candidate));
-  if (!place) throw new Error(`${name} is not installed. Add it to the devDependencies of eslint-plugin.`);
+  const folders = createRequire(path.resolve('package.json')).resolve.paths(name) ?? [];
+  const place = folders.map(folder => path.join(folder, name)).find(candidate => fs.existsSync(candidate));
+  if (!place)
+    throw new Error(`A case lists the package ${name}, which is not installed in ${process.cwd()}. Install it there.`);
   return fs.realpathSync(place);
 }

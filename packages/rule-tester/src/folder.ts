@@ -13,8 +13,18 @@ export interface Folder {
   remove(file?: string): void;
 }
 
+let parent: string | undefined;
+
+function parentFolder(): string {
+  parent ??= process.env.TYPEWARD_TEST_FOLDER;
+  if (parent !== undefined) return parent;
+  const made = (parent = fs.mkdtempSync(path.join(os.tmpdir(), 'typeward-cases-')));
+  process.once('exit', () => fs.rmSync(made, { recursive: true, force: true }));
+  return made;
+}
+
 export function createFolder(files: Parameters<Folder['write']>[0] = {}): Folder {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(process.env.TYPEWARD_TEST_FOLDER ?? os.tmpdir(), 'typeward-')));
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(parentFolder(), 'typeward-')));
   const withParent = (file: string): string => {
     fs.mkdirSync(path.dirname(folder.path(file)), { recursive: true });
     return folder.path(file);
