@@ -152,6 +152,7 @@ testRule(
         const narrowed: string | null = maybe!;
         narrowed.length;
         const made = make() as string;
+        keep([tagged as Base] as const);
         keep({ item: tagged as Base }).item = { id: name };
         const visitor = { visit(depth) {} } as { visit(depth: number): void };
         store({ id: name, tag: name } as Tagged);

@@ -8,7 +8,7 @@ import {
   type Type,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isAssertion } from '../../assertions/syntax';
+import { isAssertion, isConstAssertion } from '../../assertions/syntax';
 import { enclosingFunction, isFunction } from '../../ast/functions';
 import { staticKey } from '../../ast/static-keys';
 import {
@@ -128,6 +128,8 @@ export function isBoundPlace(types: TypeServices, node: TSESTree.Node): boolean 
   // The left side of `??` and `||` is what is expected of the right one, for want of anything else.
   if (value !== node && value.type === 'LogicalExpression' && !types.contextualType(value)) return false;
   const { parent: user } = value;
+  // `as const` passes on the type of each part, whatever is expected of the whole.
+  if (user && isAssertion(user) && isConstAssertion(user)) return false;
   if (user?.type === 'VariableDeclarator')
     return user.id.type === 'Identifier' || (value !== node && !!user.id.typeAnnotation);
   if (parent.type === 'AssignmentExpression')
