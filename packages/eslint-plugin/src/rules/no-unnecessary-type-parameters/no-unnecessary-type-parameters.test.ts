@@ -46,7 +46,8 @@ testRule(
       differs: 'A suggestion that would break a caller',
       code: `
         declare function parse</*!*/T>(text: string): T;
-        parse<number>('1').toFixed();`,
+        parse<number>('1').toFixed();
+        export declare const load: </*!*/T>(path: string) => T;`,
     },
   ],
   { editsOnlyTypes: true },

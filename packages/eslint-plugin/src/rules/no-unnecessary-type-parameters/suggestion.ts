@@ -68,6 +68,8 @@ export function breaksCallers(
 }
 
 function nameOf(owner: TSESTree.Node): string | undefined {
+  const annotated = annotatedBy(owner);
+  if (annotated) return annotated.name;
   for (const node of [owner, owner.parent]) {
     if (node && 'id' in node && node.id?.type === 'Identifier') return node.id.name;
     if (node && 'key' in node && 'computed' in node) return staticKey(node);
@@ -75,7 +77,14 @@ function nameOf(owner: TSESTree.Node): string | undefined {
   return undefined;
 }
 
-function isExported({ parent }: TSESTree.Node): boolean {
+/** The variable that a function type is the annotation of. */
+function annotatedBy({ parent }: TSESTree.Node): TSESTree.Identifier | undefined {
+  const name = parent?.type === 'TSTypeAnnotation' ? parent.parent : undefined;
+  return name?.type === 'Identifier' && name.parent.type === 'VariableDeclarator' ? name : undefined;
+}
+
+function isExported(node: TSESTree.Node): boolean {
+  const { parent } = annotatedBy(node) ?? node;
   if (parent?.type === 'VariableDeclarator') return isExported(parent.parent);
   return parent?.type === 'ExportNamedDeclaration' || parent?.type === 'ExportDefaultDeclaration';
 }
