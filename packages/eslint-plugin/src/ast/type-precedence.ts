@@ -54,3 +54,16 @@ function loosestAt(node: TSESTree.Node): TypePrecedence {
       return 'function';
   }
 }
+
+/** The precedence of a type that a user has given as text. */
+export function typePrecedenceOfText(text: string): TypePrecedence {
+  let outside = text.replace(/(['"`])(?:\\.|(?!\1)[^\\])*\1/g, '_').replaceAll('=>', '?');
+  for (let before = ''; before !== outside; ) {
+    before = outside;
+    outside = outside.replace(/[([{<][^()[\]{}<>]*[)\]}>]/g, ' ');
+  }
+  if (outside.includes('?')) return 'function';
+  if (outside.includes('|')) return 'union';
+  if (outside.includes('&')) return 'intersection';
+  return /^\s*(?:keyof|readonly|unique)\s/.test(outside) ? 'operator' : 'primary';
+}
