@@ -32,7 +32,9 @@ export function variantsOf(file: string, text: string, messages: readonly Linter
   const comments = spans.flatMap((span, index): Change[] => [
     around(span, `/* kept${3 * index} */ `, ` /* kept${3 * index + 1} */`),
     // The compiler refuses a line break before the name of a type, though the parser takes it.
-    ...(index % 3 === 1 && !/\b(?:interface|type) $/.test(text.slice(0, span[0])) ? [around(span, `// kept${3 * index + 2}\n`, '')] : []),
+    ...(index % 3 === 1 && !/\b(?:interface|type) $/.test(text.slice(0, span[0]))
+      ? [around(span, `// kept${3 * index + 2}\n`, '')]
+      : []),
   ]);
   const semicolons = (tree.tokens ?? [])
     .filter(({ value, range }) => value === ';' && /^[ \t]*(?:$|[\r\n])/.test(text.slice(range[1])))

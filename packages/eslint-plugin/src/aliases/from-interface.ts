@@ -34,7 +34,10 @@ export const rewriteEmpty: Rewrite = node =>
     : undefined;
 
 /** What an interface extends, as a type. There, no line may end before the type arguments. */
-export function baseText(sourceCode: TSESLint.SourceCode, { expression, typeArguments }: TSESTree.TSInterfaceHeritage): string {
+export function baseText(
+  sourceCode: TSESLint.SourceCode,
+  { expression, typeArguments }: TSESTree.TSInterfaceHeritage,
+): string {
   return sourceCode.getText(expression) + (typeArguments ? sourceCode.getText(typeArguments) : '');
 }
 

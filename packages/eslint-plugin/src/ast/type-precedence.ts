@@ -58,7 +58,7 @@ function loosestAt(node: TSESTree.Node): TypePrecedence {
 /** The precedence of a type that a user has given as text. */
 export function typePrecedenceOfText(text: string): TypePrecedence {
   let outside = text.replace(/(['"`])(?:\\.|(?!\1)[^\\])*\1/g, '_').replaceAll('=>', '?');
-  for (let before = ''; before !== outside; ) {
+  for (let before = ''; before !== outside;) {
     before = outside;
     outside = outside.replace(/[([{<][^()[\]{}<>]*[)\]}>]/g, ' ');
   }

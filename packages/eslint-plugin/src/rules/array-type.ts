@@ -45,9 +45,14 @@ export default createRule<[{ default: Style; readonly?: Style }], MessageId>({
           default: {
             type: 'string',
             enum: STYLES,
-            description: '`array` for `T[]`, `generic` for `Array<T>`, or `array-simple` for brackets after simple types only.',
+            description:
+              '`array` for `T[]`, `generic` for `Array<T>`, or `array-simple` for brackets after simple types only.',
           },
-          readonly: { type: 'string', enum: STYLES, description: 'The same for readonly arrays. They follow `default` without it.' },
+          readonly: {
+            type: 'string',
+            enum: STYLES,
+            description: 'The same for readonly arrays. They follow `default` without it.',
+          },
         },
       },
     ],

@@ -3,7 +3,7 @@ import rule from './class-literal-property-style';
 
 testRule('class-literal-property-style', rule, [
   {
-    name: "reports getters that only return a literal",
+    name: 'reports getters that only return a literal',
     code: `
       class Base { get size() { return Date.now(); } }
       export class Shape extends Base {
@@ -15,13 +15,13 @@ testRule('class-literal-property-style', rule, [
       }`,
   },
   {
-    name: "suggests a field",
+    name: 'suggests a field',
     code: "class A { protected static get /*!*/id(): string { return 'a'; } }",
     suggestions: ["class A { protected static readonly id: string = 'a'; }"],
   },
   {
-    name: "reports readonly fields that keep their literal",
-    options: ["getters"],
+    name: 'reports readonly fields that keep their literal',
+    options: ['getters'],
     code: `
       export class Shape {
         readonly /*!*/kind = 'shape';
@@ -31,21 +31,21 @@ testRule('class-literal-property-style', rule, [
       }`,
   },
   {
-    name: "suggests a getter",
-    options: ["getters"],
-    code: "class A { readonly /*!*/id = 1; }",
-    suggestions: ["class A { get id() { return 1; } }"],
+    name: 'suggests a getter',
+    options: ['getters'],
+    code: 'class A { readonly /*!*/id = 1; }',
+    suggestions: ['class A { get id() { return 1; } }'],
   },
   {
-    name: "keeps a type that would not be inferred",
-    options: ["getters"],
-    code: "class A { readonly /*!*/id: 1 | 2 = 1; }",
-    suggestions: ["class A { get id(): 1 | 2 { return 1; } }"],
+    name: 'keeps a type that would not be inferred',
+    options: ['getters'],
+    code: 'class A { readonly /*!*/id: 1 | 2 = 1; }',
+    suggestions: ['class A { get id(): 1 | 2 { return 1; } }'],
   },
   {
-    name: "sees a field that is set by destructuring",
-    options: ["getters"],
-    differs: "Members that are written to",
+    name: 'sees a field that is set by destructuring',
+    options: ['getters'],
+    differs: 'Members that are written to',
     code: `
       export class A {
         readonly id: number = 1;

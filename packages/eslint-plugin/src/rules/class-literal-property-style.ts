@@ -2,11 +2,13 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { descendantsOf } from '../ast/descendants';
 import { enclosingFunction } from '../ast/functions';
 import { type Keyed, staticKey } from '../ast/static-keys';
-import { isWriteTarget } from '../ast/write-targets';
+import { outermostWrapper } from '../ast/wrappers';
+import { isWritten } from '../ast/write-targets';
 import { createRule } from '../create-rule';
 import { keepingComments } from '../fix/comments';
 
-type MessageId = 'preferFieldStyle' | 'preferFieldStyleSuggestion' | 'preferGetterStyle' | 'preferGetterStyleSuggestion';
+type MessageId =
+  'preferFieldStyle' | 'preferFieldStyleSuggestion' | 'preferGetterStyle' | 'preferGetterStyleSuggestion';
 type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
 export default createRule<['fields' | 'getters'], MessageId>({
@@ -37,13 +39,24 @@ export default createRule<['fields' | 'getters'], MessageId>({
   create(context) {
     const { sourceCode } = context;
 
-    function report(member: Member, messageId: 'preferFieldStyle' | 'preferGetterStyle', keyword: string, rest: string): void {
+    function report(
+      member: Member,
+      messageId: 'preferFieldStyle' | 'preferGetterStyle',
+      keyword: string,
+      rest: string,
+    ): void {
       const key = sourceCode.getText(member.key);
       const words = [member.accessibility, member.static && 'static', keyword, member.computed ? `[${key}]` : key];
-      const fix = keepingComments(sourceCode, fixer => fixer.replaceText(member, words.filter(Boolean).join(' ') + rest));
+      const fix = keepingComments(sourceCode, fixer =>
+        fixer.replaceText(member, words.filter(Boolean).join(' ') + rest),
+      );
       // A decorator is written for one kind of member. A JavaScript parser leaves the list out.
       const isDecorated = Boolean((member.decorators as TSESTree.Decorator[] | undefined)?.length);
-      context.report({ node: member.key, messageId, suggest: isDecorated ? [] : [{ messageId: `${messageId}Suggestion`, fix }] });
+      context.report({
+        node: member.key,
+        messageId,
+        suggest: isDecorated ? [] : [{ messageId: `${messageId}Suggestion`, fix }],
+      });
     }
 
     function checkGetter(node: TSESTree.MethodDefinition): void {
@@ -52,7 +65,9 @@ export default createRule<['fields' | 'getters'], MessageId>({
       const value = statement?.type === 'ReturnStatement' ? statement.argument : null;
       if (node.kind !== 'get' || node.override || !body || !value || !isLiteral(value)) return;
       const isSetter = (other: TSESTree.Node): boolean =>
-        other.type === 'MethodDefinition' && other.kind === 'set' && nameOf(sourceCode, other) === nameOf(sourceCode, node);
+        other.type === 'MethodDefinition' &&
+        other.kind === 'set' &&
+        nameOf(sourceCode, other) === nameOf(sourceCode, node);
       if (node.parent.body.some(isSetter)) return;
       const afterParameters = sourceCode.getTokenBefore(returnType ?? body)?.range[1];
       const annotation = sourceCode.text.slice(afterParameters, body.range[0]);
@@ -88,7 +103,7 @@ function isSetByConstructor(sourceCode: TSESLint.SourceCode, field: TSESTree.Pro
   const setsField = (node: TSESTree.Node): boolean =>
     node.type === 'MemberExpression' &&
     node.object.type === 'ThisExpression' &&
-    isWriteTarget(node) &&
+    isWritten(outermostWrapper(node)) &&
     nameOf(sourceCode, node) === name;
   return field.parent.body.some(
     member =>

@@ -19,7 +19,8 @@ export default createRule<['constructor' | 'type-annotation'], 'preferConstructo
     fixable: 'code',
     messages: {
       preferConstructor: 'This names `{{name}}` twice. Drop the annotation, and write `new {{name}}<…>()`.',
-      preferTypeAnnotation: 'This project puts type arguments on the left. Annotate with `{{name}}<…>`, and write `new {{name}}()`.',
+      preferTypeAnnotation:
+        'This project puts type arguments on the left. Annotate with `{{name}}<…>`, and write `new {{name}}()`.',
     },
     schema: [
       {
@@ -41,15 +42,23 @@ export default createRule<['constructor' | 'type-annotation'], 'preferConstructo
         if (!target || callee.type !== 'Identifier') return;
         const { name } = callee;
         const annotation = target.typeAnnotation;
-        const report = (messageId: 'preferConstructor' | 'preferTypeAnnotation', fix: TSESLint.ReportFixFunction): void => {
+        const report = (
+          messageId: 'preferConstructor' | 'preferTypeAnnotation',
+          fix: TSESLint.ReportFixFunction,
+        ): void => {
           context.report({ node, messageId, data: { name }, fix: namesItsInstances(sourceCode, callee) ? fix : null });
         };
 
         if (style === 'type-annotation') {
           if (annotation || !typeArguments) return;
-          const nameEnd = sourceCode.getTokenBefore(sourceCode.getTokenBefore(creation, ({ value }) => value === '=') ?? creation);
+          const nameEnd = sourceCode.getTokenBefore(
+            sourceCode.getTokenBefore(creation, ({ value }) => value === '=') ?? creation,
+          );
           const text = `: ${name}${sourceCode.getText(typeArguments)}`;
-          report('preferTypeAnnotation', fixer => nameEnd && [fixer.insertTextAfter(nameEnd, text), fixer.remove(typeArguments)]);
+          report(
+            'preferTypeAnnotation',
+            fixer => nameEnd && [fixer.insertTextAfter(nameEnd, text), fixer.remove(typeArguments)],
+          );
           return;
         }
 
@@ -66,7 +75,9 @@ export default createRule<['constructor' | 'type-annotation'], 'preferConstructo
 });
 
 /** The variable, field or parameter that starts out as the new instance. */
-function targetOf(creation: TSESTree.NewExpression): { typeAnnotation?: TSESTree.TSTypeAnnotation | undefined } | undefined {
+function targetOf(
+  creation: TSESTree.NewExpression,
+): { typeAnnotation?: TSESTree.TSTypeAnnotation | undefined } | undefined {
   const { parent } = creation;
   switch (parent.type) {
     case 'VariableDeclarator':

@@ -21,7 +21,11 @@ export default createRule<['interface' | 'type'], 'interfaceOverType' | 'typeOve
       typeOverInterface: 'This project declares object types as aliases. Write `type {{name}} = {…}`.',
     },
     schema: [
-      { type: 'string', enum: ['interface', 'type'], description: 'The keyword for object types: `interface` or `type`.' },
+      {
+        type: 'string',
+        enum: ['interface', 'type'],
+        description: 'The keyword for object types: `interface` or `type`.',
+      },
     ],
     defaultOptions: ['interface'],
   },
@@ -40,15 +44,23 @@ export default createRule<['interface' | 'type'], 'interfaceOverType' | 'typeOve
     }
 
     function checkInterface(node: TSESTree.TSInterfaceDeclaration): void {
-      const fix = canBeAlias(context, node, rewrite) ? keepingComments(sourceCode, fixer => toAlias(fixer, sourceCode, node)) : null;
+      const fix = canBeAlias(context, node, rewrite)
+        ? keepingComments(sourceCode, fixer => toAlias(fixer, sourceCode, node))
+        : null;
       context.report({ node: node.id, messageId: 'typeOverInterface', data: { name: node.id.name }, fix });
     }
 
-    return context.options[0] === 'type' ? { TSInterfaceDeclaration: checkInterface } : { TSTypeAliasDeclaration: checkAlias };
+    return context.options[0] === 'type'
+      ? { TSInterfaceDeclaration: checkInterface }
+      : { TSTypeAliasDeclaration: checkAlias };
   },
 });
 
-function toInterface(fixer: TSESLint.RuleFixer, sourceCode: TSESLint.SourceCode, node: TSESTree.TSTypeAliasDeclaration): TSESLint.RuleFix[] {
+function toInterface(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.TSTypeAliasDeclaration,
+): TSESLint.RuleFix[] {
   const { id, typeAnnotation: body } = node;
   const head = node.typeParameters ?? id;
   const headEnd = (sourceCode.getCommentsAfter(head).findLast(({ type }) => type === 'Block') ?? head).range[1];
@@ -59,7 +71,11 @@ function toInterface(fixer: TSESLint.RuleFixer, sourceCode: TSESLint.SourceCode,
   ];
 }
 
-function toAlias(fixer: TSESLint.RuleFixer, sourceCode: TSESLint.SourceCode, node: TSESTree.TSInterfaceDeclaration): TSESLint.RuleFix[] {
+function toAlias(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.TSInterfaceDeclaration,
+): TSESLint.RuleFix[] {
   const { id, body, parent } = node;
   const bases = node.extends.map(base => ` & ${baseText(sourceCode, base)}`).join('');
   const exported = isDefaultExport(node) ? `\nexport default ${id.name}` : '';

@@ -3,79 +3,84 @@ import rule from './method-signature-style';
 
 testKnownCases('method-signature-style', rule);
 
-testRule('method-signature-style', rule, [
-  {
-    name: "writes properties",
-    code: `
+testRule(
+  'method-signature-style',
+  rule,
+  [
+    {
+      name: 'writes properties',
+      code: `
       export interface Sink {
         /*!*/write(chunk: string): void;
         /*!*/map?<T>(value: T): T,
         /*!*/[Symbol.dispose](): void
         get size(): number;
       }`,
-    output: `
+      output: `
       export interface Sink {
         write: (chunk: string) => void;
         map?: <T>(value: T) => T,
         [Symbol.dispose]: () => void
         get size(): number;
       }`,
-  },
-  {
-    name: "joins overloads",
-    code: `
+    },
+    {
+      name: 'joins overloads',
+      code: `
       export type Bus = {
         /*!*/on(name: 'open'): 1;
         /*!*/on(name: 'close'): 2;
       };`,
-    output: `
+      output: `
       export type Bus = {
         on: ((name: 'open') => 1) & ((name: 'close') => 2);
       };`,
-  },
-  {
-    name: "does not fix a method that returns `this` or may be merged from elsewhere",
-    code: `
+    },
+    {
+      name: 'does not fix a method that returns `this` or may be merged from elsewhere',
+      code: `
       export interface Chain { /*!*/next(): this }
       declare global { interface Error { /*!*/log(): void } }`,
-  },
-  {
-    name: "does not fix a method of a class's interface",
-    differs: "Methods of merged declarations",
-    code: `
+    },
+    {
+      name: "does not fix a method of a class's interface",
+      differs: 'Methods of merged declarations',
+      code: `
       export class Base {}
       export interface Base { /*!*/run(): void }
       export class Sub extends Base { run() {} }`,
-  },
-  {
-    name: "writes methods",
-    options: ["method"],
-    code: `
+    },
+    {
+      name: 'writes methods',
+      options: ['method'],
+      code: `
       export interface Sink {
         /*!*/write: (chunk: string) => void;
         /*!*/map?: <T>(value: T) => T;
         either: (() => void) | null;
       }`,
-    output: `
+      output: `
       export interface Sink {
         write(chunk: string): void;
         map?<T>(value: T): T;
         either: (() => void) | null;
       }`,
-  },
-  {
-    name: "only suggests dropping `readonly`",
-    options: ["method"],
-    code: "type A = { /*!*/readonly run: () => void };",
-    suggestions: ["type A = { run(): void };"],
-  },
-  {
-    name: "keeps `new` a name",
-    options: ["method"],
-    differs: "Names are read as the compiler reads them",
-    code: `
+    },
+    {
+      name: 'only suggests dropping `readonly`',
+      options: ['method'],
+      code: 'type A = { /*!*/readonly run: () => void };',
+      suggestions: ['type A = { run(): void };'],
+    },
+    {
+      name: 'keeps `new` a name',
+      options: ['method'],
+      differs: 'Names are read as the compiler reads them',
+      code: `
       export interface Factory { /*!*/new: () => object }`,
-    output: `
+      output: `
       export interface Factory { 'new'(): object }`,
-  },
-], { editsOnlyTypes: true });
+    },
+  ],
+  { editsOnlyTypes: true },
+);

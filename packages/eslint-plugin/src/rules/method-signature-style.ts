@@ -23,7 +23,11 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
       convertToMethodSignature: 'Make it a method, which cannot be `readonly`.',
     },
     schema: [
-      { type: 'string', enum: ['property', 'method'], description: 'How a function is declared: as a `property` or a `method`.' },
+      {
+        type: 'string',
+        enum: ['property', 'method'],
+        description: 'How a function is declared: as a `property` or a `method`.',
+      },
     ],
     defaultOptions: ['property'],
   },
@@ -55,7 +59,12 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
         const overloads = overloadsIn(parent.type === 'TSInterfaceBody' ? parent.body : parent.members, nameOf(node));
         return toProperty(fixer, sourceCode, node, overloads);
       });
-      context.report({ node, messageId: 'errorMethod', data: { name: keyText(sourceCode, node) }, fix: isSafe ? fix : null });
+      context.report({
+        node,
+        messageId: 'errorMethod',
+        data: { name: keyText(sourceCode, node) },
+        fix: isSafe ? fix : null,
+      });
     }
 
     function checkProperty(node: TSESTree.TSPropertySignature): void {
@@ -63,13 +72,16 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
       if (type?.type !== 'TSFunctionType') return;
       const name = keyText(sourceCode, node);
       // `new(): T` is a construct signature.
-      const text = (name === 'new' ? "'new'" : name) + signatureText(sourceCode, type, ': ') + delimiterOf(sourceCode, node);
+      const text =
+        (name === 'new' ? "'new'" : name) + signatureText(sourceCode, type, ': ') + delimiterOf(sourceCode, node);
       const fix = keepingComments(sourceCode, fixer => fixer.replaceText(node, text));
       const edit = node.readonly ? { suggest: [{ messageId: 'convertToMethodSignature' as const, fix }] } : { fix };
       context.report({ node, messageId: 'errorProperty', data: { name }, ...edit });
     }
 
-    return context.options[0] === 'property' ? { TSMethodSignature: checkMethod } : { TSPropertySignature: checkProperty };
+    return context.options[0] === 'property'
+      ? { TSMethodSignature: checkMethod }
+      : { TSPropertySignature: checkProperty };
   },
 });
 
@@ -83,7 +95,8 @@ function toProperty(
   const signatures = overloads.map(overload => signatureText(sourceCode, overload, ' => '));
   const type = signatures.map(text => (signatures.length > 1 ? `(${text})` : text)).join(' & ');
   return overloads.map(overload => {
-    if (overload === node) return fixer.replaceText(node, `${keyText(sourceCode, node)}: ${type}${delimiterOf(sourceCode, node)}`);
+    if (overload === node)
+      return fixer.replaceText(node, `${keyText(sourceCode, node)}: ${type}${delimiterOf(sourceCode, node)}`);
     const next = sourceCode.getTokenAfter(overload, { includeComments: true });
     return fixer.removeRange([overload.range[0], next?.range[0] ?? overload.range[1]]);
   });

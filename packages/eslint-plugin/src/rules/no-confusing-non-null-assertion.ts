@@ -10,7 +10,13 @@ const WORD = { fault: 'confusingOperator', removal: 'notNeedInOperator' } as con
 type Confusion = typeof ASSIGN | typeof EQUAL | typeof WORD;
 type MessageId = Confusion['fault'] | Confusion['removal'] | 'wrapUpLeft';
 
-const CONFUSIONS: Partial<Record<string, Confusion>> = { '=': ASSIGN, '==': EQUAL, '===': EQUAL, in: WORD, instanceof: WORD };
+const CONFUSIONS: Partial<Record<string, Confusion>> = {
+  '=': ASSIGN,
+  '==': EQUAL,
+  '===': EQUAL,
+  in: WORD,
+  instanceof: WORD,
+};
 
 export default createRule<[], MessageId>({
   meta: {
@@ -23,8 +29,10 @@ export default createRule<[], MessageId>({
     hasSuggestions: true,
     messages: {
       confusingAssign: '`! =` reads like `!=`, yet it assigns. Remove the `!`.',
-      confusingEqual: '`! {{operator}}` reads like a test for a difference. Remove the `!`, or put the left side in parentheses.',
-      confusingOperator: '`! {{operator}}` reads like "not {{operator}}". Remove the `!`, or put the left side in parentheses.',
+      confusingEqual:
+        '`! {{operator}}` reads like a test for a difference. Remove the `!`, or put the left side in parentheses.',
+      confusingOperator:
+        '`! {{operator}}` reads like "not {{operator}}". Remove the `!`, or put the left side in parentheses.',
       notNeedInAssign: 'Remove the `!`.',
       notNeedInEqualTest: 'Remove the `!`.',
       notNeedInOperator: 'Remove the `!`.',
@@ -38,7 +46,8 @@ export default createRule<[], MessageId>({
     function check(node: TSESTree.AssignmentExpression | TSESTree.BinaryExpression): void {
       const { left, operator } = node;
       const confusion = CONFUSIONS[operator];
-      if (!confusion || sourceCode.text[left.range[1] - 1] !== '!' || sourceCode.getTokenAfter(left)?.value === ')') return;
+      if (!confusion || sourceCode.text[left.range[1] - 1] !== '!' || sourceCode.getTokenAfter(left)?.value === ')')
+        return;
       const suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] = [];
       if (left.type === 'TSNonNullExpression') {
         suggest.push({ messageId: confusion.removal, fix: fixer => removeNonNull(fixer, sourceCode, left) });
@@ -46,7 +55,10 @@ export default createRule<[], MessageId>({
       // `in` and `instanceof` may need the assertion.
       if (left.type !== 'TSNonNullExpression' || confusion === WORD) {
         const text = `(${sourceCode.getText(left)})`;
-        suggest.push({ messageId: 'wrapUpLeft', fix: fixer => replaceExpression(fixer, sourceCode, left, text, 'primary') });
+        suggest.push({
+          messageId: 'wrapUpLeft',
+          fix: fixer => replaceExpression(fixer, sourceCode, left, text, 'primary'),
+        });
       }
       context.report({ node, messageId: confusion.fault, data: { operator }, suggest });
     }

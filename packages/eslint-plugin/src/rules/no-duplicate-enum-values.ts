@@ -26,7 +26,12 @@ export default createRule<[], 'duplicateValue'>({
           const key = Object.is(value, -0) ? '-0' : `${typeof value} ${value}`;
           const owner = owners.get(key);
           if (!owner) owners.set(key, member.id);
-          else context.report({ node: member, messageId: 'duplicateValue', data: { first: context.sourceCode.getText(owner) } });
+          else
+            context.report({
+              node: member,
+              messageId: 'duplicateValue',
+              data: { first: context.sourceCode.getText(owner) },
+            });
         }
       },
     };
@@ -38,7 +43,8 @@ function writtenValue(node: TSESTree.Expression): number | string | undefined {
   if (node.type === 'Literal') {
     return typeof node.value === 'string' || typeof node.value === 'number' ? node.value : undefined;
   }
-  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0]?.value.cooked ?? undefined;
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return node.quasis[0]?.value.cooked ?? undefined;
   if (node.type !== 'UnaryExpression' || (node.operator !== '-' && node.operator !== '+')) return undefined;
   return Number(writtenValue(node.argument)) * (node.operator === '-' ? -1 : 1);
 }

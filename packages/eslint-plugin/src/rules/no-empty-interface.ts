@@ -43,8 +43,13 @@ export default createRule<[{ allowSingleExtends: boolean }], 'noEmpty' | 'noEmpt
         const isSafe = !isDefaultExport(node) && canBeAlias(context, node, rewriteEmpty);
         const fix = isSafe ? replaceByAlias(sourceCode, node, baseText(sourceCode, base)) : null;
         // Typings often leave an interface empty for their users to fill.
-        const mayBeOpen = isDeclarationFile(context.filename) && enclosingModules(node)[0]?.declare && !node.typeParameters;
-        context.report({ node: node.id, messageId, ...(fix && mayBeOpen ? { suggest: [{ messageId, fix }] } : { fix }) });
+        const mayBeOpen =
+          isDeclarationFile(context.filename) && enclosingModules(node)[0]?.declare && !node.typeParameters;
+        context.report({
+          node: node.id,
+          messageId,
+          ...(fix && mayBeOpen ? { suggest: [{ messageId, fix }] } : { fix }),
+        });
       },
     };
   },

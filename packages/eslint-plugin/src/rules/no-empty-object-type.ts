@@ -33,7 +33,8 @@ export default createRule<[Options], MessageId>({
       noEmptyInterface:
         'Without members, this interface also accepts numbers and strings. Give it members, or use `object` or `unknown`.',
       noEmptyInterfaceWithSuper: 'This interface adds nothing to `{{type}}`. Use that type, or an alias of it.',
-      noEmptyObject: '`{}` also accepts numbers and strings. Write `object` for all objects, or `unknown` for all values.',
+      noEmptyObject:
+        '`{}` also accepts numbers and strings. Write `object` for all objects, or `unknown` for all values.',
       replaceEmptyInterface: 'Make it an alias of `{{type}}`.',
       replaceEmptyInterfaceWithSuper: 'Make it an alias of `{{type}}`.',
       replaceEmptyObjectType: 'Write `{{type}}`.',
@@ -111,6 +112,8 @@ function compilePattern(ruleId: string, pattern: string): RegExp {
     return new RegExp(pattern, 'u');
   } catch (cause) {
     const problem = `\`allowWithName\` is broken. ${(cause as Error).message}`;
-    throw new Error(`Invalid options for ${ruleId}: ${problem}. Correct it; it is compiled with the \`u\` flag.`, { cause });
+    throw new Error(`Invalid options for ${ruleId}: ${problem}. Correct it; it is compiled with the \`u\` flag.`, {
+      cause,
+    });
   }
 }

@@ -41,7 +41,11 @@ export default createRule<[Options], MessageId>({
 
   create(context) {
     const [{ fixToUnknown, ignoreRestArgs }] = context.options;
-    const offer = (messageId: MessageId, node: TSESTree.Node, text: string): TSESLint.SuggestionReportDescriptor<MessageId> => ({
+    const offer = (
+      messageId: MessageId,
+      node: TSESTree.Node,
+      text: string,
+    ): TSESLint.SuggestionReportDescriptor<MessageId> => ({
       messageId,
       fix: keepingComments(context.sourceCode, fixer => fixer.replaceText(node, text)),
     });

@@ -11,7 +11,9 @@ export default createRule<[], 'noExtraNonNullAssertion'>({
       presets: { recommendedTypeChecked: true },
     },
     fixable: 'code',
-    messages: { noExtraNonNullAssertion: 'What follows this `!` already deals with `null` and `undefined`. Remove it.' },
+    messages: {
+      noExtraNonNullAssertion: 'What follows this `!` already deals with `null` and `undefined`. Remove it.',
+    },
     schema: [],
   },
 

@@ -3,10 +3,13 @@ import rule from './no-inferrable-types';
 
 testKnownCases('no-inferrable-types', rule);
 
-testRule('no-inferrable-types', rule, [
-  {
-    name: "removes annotations that the value shows",
-    code: `
+testRule(
+  'no-inferrable-types',
+  rule,
+  [
+    {
+      name: 'removes annotations that the value shows',
+      code: `
       export let /*!*/count: number = -1;
       export let /*!*/big: bigint = BigInt(1);
       export let /*!*/flag: boolean = !count;
@@ -19,7 +22,7 @@ testRule('no-inferrable-types', rule, [
         /*!*/tries: number = 0;
         constructor(readonly /*!*/label: string = '') {}
       }`,
-    output: `
+      output: `
       export let count = -1;
       export let big = BigInt(1);
       export let flag = !count;
@@ -32,30 +35,30 @@ testRule('no-inferrable-types', rule, [
         tries = 0;
         constructor(readonly label = '') {}
       }`,
-  },
-  {
-    name: "accepts annotations that say more",
-    code: `
+    },
+    {
+      name: 'accepts annotations that say more',
+      code: `
       export let either: number | null = 1;
       export let sum: number = 1 + 1;
       export class Job {
         readonly tries: number = 0;
         label?: string = '';
       }`,
-  },
-  {
-    name: "can ignore parameters and fields",
-    options: [{"ignoreParameters": true, "ignoreProperties": true}],
-    code: `
+    },
+    {
+      name: 'can ignore parameters and fields',
+      options: [{ ignoreParameters: true, ignoreProperties: true }],
+      code: `
       export class Job {
         tries: number = 0;
         run(times: number = 1) {}
       }`,
-  },
-  {
-    name: "accepts annotations that the file relies on",
-    differs: "Annotations that do work",
-    code: `
+    },
+    {
+      name: 'accepts annotations that the file relies on',
+      differs: 'Annotations that do work',
+      code: `
       const mode: string = 'dev';
       switch (mode) { case 'test': }
       const size: number = 1;
@@ -66,5 +69,7 @@ testRule('no-inferrable-types', rule, [
       let last: null = null;
       export const read = () => last;
       { const Number = (): 1 => 1; let count: number = Number(); count = 2; }`,
-  },
-], { editsOnlyTypes: true });
+    },
+  ],
+  { editsOnlyTypes: true },
+);

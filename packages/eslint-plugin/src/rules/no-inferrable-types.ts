@@ -12,8 +12,14 @@ interface Options {
   ignoreProperties: boolean;
 }
 
-
-const MAKERS = { bigint: 'BigInt', boolean: 'Boolean', number: 'Number', RegExp: 'RegExp', string: 'String', symbol: 'Symbol' };
+const MAKERS = {
+  bigint: 'BigInt',
+  boolean: 'Boolean',
+  number: 'Number',
+  RegExp: 'RegExp',
+  string: 'String',
+  symbol: 'Symbol',
+};
 
 export default createRule<[Options], 'noInferrableType'>({
   meta: {
@@ -42,11 +48,16 @@ export default createRule<[Options], 'noInferrableType'>({
     const { sourceCode } = context;
     const [{ ignoreParameters, ignoreProperties }] = context.options;
 
-    function check(node: TSESTree.Node, annotation: TSESTree.TSTypeAnnotation | undefined, value: TSESTree.Node | null): void {
+    function check(
+      node: TSESTree.Node,
+      annotation: TSESTree.TSTypeAnnotation | undefined,
+      value: TSESTree.Node | null,
+    ): void {
       if (!annotation || !value) return;
       const written = annotation.typeAnnotation;
       const type = written.type.endsWith('Keyword') ? sourceCode.getText(written) : usedTypeName(written);
-      if (type === undefined || type !== evidentType(sourceCode, value) || !isGlobalType(sourceCode, written, type)) return;
+      if (type === undefined || type !== evidentType(sourceCode, value) || !isGlobalType(sourceCode, written, type))
+        return;
       if (node.type === 'VariableDeclarator' && isAnnotationNeeded(sourceCode, node, type)) return;
       const before = sourceCode.getTokenBefore(annotation);
       const [start] = (before?.value === '?' ? before : annotation).range;
@@ -82,7 +93,8 @@ export default createRule<[Options], 'noInferrableType'>({
 /** The type that a reader sees at a glance. */
 function evidentType(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node): string | undefined {
   const node = skipChain(expression);
-  const isBuiltIn = (name: TSESTree.Node, expected: string): boolean => name.type === 'Identifier' && isGlobal(sourceCode, name, expected);
+  const isBuiltIn = (name: TSESTree.Node, expected: string): boolean =>
+    name.type === 'Identifier' && isGlobal(sourceCode, name, expected);
   switch (node.type) {
     case 'Literal':
       if ('regex' in node) return 'RegExp';
@@ -100,7 +112,8 @@ function evidentType(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node)
       const { operator, argument } = node;
       if (operator === '!' || operator === 'void') return operator === '!' ? 'boolean' : 'undefined';
       const inner = argument.type === 'UnaryExpression' ? undefined : evidentType(sourceCode, argument);
-      const keepsType = inner === 'number' ? operator === '+' || operator === '-' : inner === 'bigint' && operator === '-';
+      const keepsType =
+        inner === 'number' ? operator === '+' || operator === '-' : inner === 'bigint' && operator === '-';
       return keepsType ? inner : undefined;
     }
     default:
@@ -115,13 +128,16 @@ function isAnnotationNeeded(sourceCode: TSESLint.SourceCode, node: TSESTree.Vari
   const uses = (variableOf(sourceCode, id)?.references ?? []).map(({ identifier }) => identifier);
   const isNullish = type === 'null' || type === 'undefined';
   // `let a = null` takes its type from later assignments, which the compiler does not follow into other functions.
-  if (parent.kind !== 'const') return isNullish && uses.some(use => executionContext(use).owner !== executionContext(node).owner);
+  if (parent.kind !== 'const')
+    return isNullish && uses.some(use => executionContext(use).owner !== executionContext(node).owner);
   const own = unitValue(sourceCode, init);
-  const differs = (other: TSESTree.Node | null): boolean => other !== null && (unitValue(sourceCode, other) ?? own) !== own;
+  const differs = (other: TSESTree.Node | null): boolean =>
+    other !== null && (unitValue(sourceCode, other) ?? own) !== own;
   const needsWideType = (use: TSESTree.Node): boolean => {
     const user = use.parent;
     if (user?.type === 'SwitchStatement') return user.cases.some(({ test }) => differs(test));
-    if (user?.type === 'BinaryExpression') return /^[=!]==?$/.test(user.operator) && (differs(user.left) || differs(user.right));
+    if (user?.type === 'BinaryExpression')
+      return /^[=!]==?$/.test(user.operator) && (differs(user.left) || differs(user.right));
     return user?.type === 'TSTypeQuery';
   };
   return own !== undefined && !isNullish && uses.some(needsWideType);
@@ -129,7 +145,8 @@ function isAnnotationNeeded(sourceCode: TSESLint.SourceCode, node: TSESTree.Vari
 
 /** What tells the literal type of an expression from others, if it has one. */
 function unitValue(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node): TSESTree.Node | string | undefined {
-  const declaration = expression.type === 'Identifier' ? variableOf(sourceCode, expression)?.defs[0]?.parent : undefined;
+  const declaration =
+    expression.type === 'Identifier' ? variableOf(sourceCode, expression)?.defs[0]?.parent : undefined;
   if (declaration?.type === 'VariableDeclaration' && declaration.kind !== 'const') return undefined;
   const node = followConstants(sourceCode, expression);
   if (node.type === 'CallExpression') return isGlobal(sourceCode, node.callee, 'Symbol') ? node : undefined;

@@ -23,7 +23,10 @@ export default createRule<[Options], 'moduleSyntaxIsPreferred'>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          allowDeclarations: { type: 'boolean', description: 'Allow a namespace that has `declare`, or is inside a block that has.' },
+          allowDeclarations: {
+            type: 'boolean',
+            description: 'Allow a namespace that has `declare`, or is inside a block that has.',
+          },
           allowDefinitionFiles: { type: 'boolean', description: 'Leave `.d.ts` files alone.' },
         },
       },

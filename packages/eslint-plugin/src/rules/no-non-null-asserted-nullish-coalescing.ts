@@ -13,7 +13,8 @@ export default createRule<[], 'noNonNullAssertedNullishCoalescing' | 'suggestRem
     },
     hasSuggestions: true,
     messages: {
-      noNonNullAssertedNullishCoalescing: 'The `!` says that the value is there, and the `??` that it may not be. Remove one of them.',
+      noNonNullAssertedNullishCoalescing:
+        'The `!` says that the value is there, and the `??` that it may not be. Remove one of them.',
       suggestRemovingNonNull: 'Remove the `!`.',
     },
     schema: [],
@@ -23,7 +24,8 @@ export default createRule<[], 'noNonNullAssertedNullishCoalescing' | 'suggestRem
     const { sourceCode } = context;
     return {
       LogicalExpression({ left, operator }) {
-        if (operator !== '??' || left.type !== 'TSNonNullExpression' || mayBeUnassigned(sourceCode, left.expression)) return;
+        if (operator !== '??' || left.type !== 'TSNonNullExpression' || mayBeUnassigned(sourceCode, left.expression))
+          return;
         context.report({
           node: left,
           messageId: 'noNonNullAssertedNullishCoalescing',

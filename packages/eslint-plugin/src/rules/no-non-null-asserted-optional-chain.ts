@@ -25,7 +25,9 @@ export default createRule<[], 'noNonNullOptionalChain' | 'suggestRemovingNonNull
       context.report({
         node,
         messageId: 'noNonNullOptionalChain',
-        suggest: [{ messageId: 'suggestRemovingNonNull', fix: fixer => removeNonNull(fixer, context.sourceCode, assertion) }],
+        suggest: [
+          { messageId: 'suggestRemovingNonNull', fix: fixer => removeNonNull(fixer, context.sourceCode, assertion) },
+        ],
       });
     }
     return {

@@ -5,7 +5,7 @@ testKnownCases('no-non-null-assertion', rule);
 
 testRule('no-non-null-assertion', rule, [
   {
-    name: "reports each `!` on a value",
+    name: 'reports each `!` on a value',
     code: `
       declare const list: string[] | undefined, run: (() => void) | undefined;
       let later!: string;
@@ -16,18 +16,18 @@ testRule('no-non-null-assertion', rule, [
       /*!*/list!?.length;`,
   },
   {
-    name: "suggests `?.` for a member",
+    name: 'suggests `?.` for a member',
     code: "/*!*/Array.of('').pop()!.length;",
     suggestions: ["Array.of('').pop()?.length;"],
   },
   {
-    name: "suggests `?.` for a call",
-    code: "/*!*/Array.of(Date).pop()!();",
-    suggestions: ["Array.of(Date).pop()?.();"],
+    name: 'suggests `?.` for a call',
+    code: '/*!*/Array.of(Date).pop()!();',
+    suggestions: ['Array.of(Date).pop()?.();'],
   },
   {
-    name: "suggests nothing where no optional chain may stand",
-    differs: "Only valid chains are suggested",
+    name: 'suggests nothing where no optional chain may stand',
+    differs: 'Only valid chains are suggested',
     suggestions: [],
     code: `
       declare const box: { inner: { size: number }; tag(parts: unknown): void } | undefined;

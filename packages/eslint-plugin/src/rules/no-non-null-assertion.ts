@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isWriteTarget } from '../ast/write-targets';
+import { outermostWrapper } from '../ast/wrappers';
+import { isWritten } from '../ast/write-targets';
 import { createRule } from '../create-rule';
 import { removeNonNull } from '../fix/non-null';
 
@@ -15,7 +16,8 @@ export default createRule<[], 'noNonNull' | 'suggestOptionalChain'>({
     },
     hasSuggestions: true,
     messages: {
-      noNonNull: 'Nothing checks this `!` at run time. Test for `null` and `undefined`, or give the value a type without them.',
+      noNonNull:
+        'Nothing checks this `!` at run time. Test for `null` and `undefined`, or give the value a type without them.',
       suggestOptionalChain: 'Write `?.`, which gives `undefined` where the value is missing.',
     },
     schema: [],
@@ -49,15 +51,17 @@ function linkAfter(node: TSESTree.Node): Link | undefined {
 /** An optional chain holds no private name, and cannot be assigned, constructed, or be a tag or a decorator. */
 function mayBeOptional(first: Link): boolean {
   let last: TSESTree.Node = first;
-  for (let next: TSESTree.Node | undefined = first; next; ) {
+  for (let next: TSESTree.Node | undefined = first; next;) {
     if (next.type === 'MemberExpression' && next.property.type === 'PrivateIdentifier') return false;
     last = next;
     next = last.parent?.type === 'TSNonNullExpression' ? last.parent : linkAfter(last);
   }
   const { parent } = last;
   if (parent?.type === 'NewExpression') return parent.callee !== last;
-  if (parent?.type === 'UnaryExpression') return !isWriteTarget(first);
-  return parent?.type !== 'TaggedTemplateExpression' && parent?.type !== 'Decorator' && !isWriteTarget(last);
+  if (parent?.type === 'UnaryExpression') return !isWritten(outermostWrapper(first));
+  return (
+    parent?.type !== 'TaggedTemplateExpression' && parent?.type !== 'Decorator' && !isWritten(outermostWrapper(last))
+  );
 }
 
 function toOptional(
@@ -70,6 +74,6 @@ function toOptional(
   const opener = sourceCode.getTokenAfter(node, ({ value }) => value !== ')');
   if (link.optional || !opener) return [removal];
   if (opener.value === '.') return [removal, fixer.insertTextBefore(opener, '?')];
-  
+
   return [removal, fixer.insertTextAfter(sourceCode.getTokenBefore(opener) ?? node, '?.')];
 }

@@ -11,9 +11,24 @@ interface Ban {
   suggest?: string[];
 }
 
-const KEYWORDS = ['BigInt', 'Boolean', 'Never', 'Null', 'Number', 'Object', 'String', 'Symbol', 'Undefined', 'Unknown', 'Void'];
+const KEYWORDS = [
+  'BigInt',
+  'Boolean',
+  'Never',
+  'Null',
+  'Number',
+  'Object',
+  'String',
+  'Symbol',
+  'Undefined',
+  'Unknown',
+  'Void',
+];
 
-export default createRule<[{ types?: Record<string, Ban | string | true> }], 'bannedTypeMessage' | 'bannedTypeReplacement'>({
+export default createRule<
+  [{ types?: Record<string, Ban | string | true> }],
+  'bannedTypeMessage' | 'bannedTypeReplacement'
+>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow the types that you list', requiresTypeChecking: false },
@@ -30,7 +45,8 @@ export default createRule<[{ types?: Record<string, Ban | string | true> }], 'ba
         properties: {
           types: {
             type: 'object',
-            description: 'Each type as it is written, with `true`, a message, or an object of `message`, `fixWith` and `suggest`.',
+            description:
+              'Each type as it is written, with `true`, a message, or an object of `message`, `fixWith` and `suggest`.',
             additionalProperties: {
               oneOf: [
                 { type: 'boolean', enum: [true] },
@@ -95,7 +111,11 @@ function withoutSpaces(text: string): string {
 }
 
 /** Only a name can take type arguments, and only a name, with or without them, can be extended or implemented. */
-function replaceWith(sourceCode: TSESLint.SourceCode, node: TSESTree.Node, text: string): TSESLint.ReportFixFunction | null {
+function replaceWith(
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.Node,
+  text: string,
+): TSESLint.ReportFixFunction | null {
   const use = node.parent && isTypeUse(node.parent) ? node.parent : undefined;
   const whole = use ?? node;
   const [name = ''] = /^[\p{ID_Start}$_][\p{ID_Continue}$.]*/u.exec(text) ?? [];

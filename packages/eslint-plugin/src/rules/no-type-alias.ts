@@ -30,14 +30,18 @@ const KIND_OF_NODE: Partial<Record<string, Kind>> = {
 export default createRule<[Record<Kind, string>], 'noCompositionAlias' | 'noTypeAlias'>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow type aliases, except for the kinds of type that you allow', requiresTypeChecking: false },
+    docs: {
+      description: 'Disallow type aliases, except for the kinds of type that you allow',
+      requiresTypeChecking: false,
+    },
     deprecated: {
       message: 'Many types can only be named by an alias. consistent-type-definitions covers those that have a choice.',
       replacedBy: [{ rule: { name: 'consistent-type-definitions' } }],
     },
     messages: {
       noTypeAlias: 'This project gives no alias to {{kind}}. Write the type where it is used, or declare an interface.',
-      noCompositionAlias: 'This project gives no alias to {{composition}} that hold {{kind}}. Write the type where it is used.',
+      noCompositionAlias:
+        'This project gives no alias to {{composition}} that hold {{kind}}. Write the type where it is used.',
     },
     schema: [
       {

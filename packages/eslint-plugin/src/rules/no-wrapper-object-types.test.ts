@@ -1,33 +1,38 @@
 import { testRule } from '@typeward/testing';
 import rule from './no-wrapper-object-types';
 
-testRule('no-wrapper-object-types', rule, [
-  {
-    name: "writes the keyword where one can stand",
-    code: `
+testRule(
+  'no-wrapper-object-types',
+  rule,
+  [
+    {
+      name: 'writes the keyword where one can stand',
+      code: `
       export type All = [/*!*/String, /*!*/Number, /*!*/Boolean, /*!*/BigInt, /*!*/Symbol, /*!*/Object];
       export const name: /*!*/String = 'a';
       export interface Text extends /*!*/String {}`,
-    output: `
+      output: `
       export type All = [string, number, boolean, bigint, symbol, object];
       export const name: string = 'a';
       export interface Text extends String {}`,
-  },
-  {
-    name: "accepts types of your own",
-    code: `
+    },
+    {
+      name: 'accepts types of your own',
+      code: `
       export class Symbol {}
       export let symbol: Symbol;
       export type Box<Object> = Object[];`,
-  },
-  {
-    name: "does not fix a type whose values need it",
-    differs: "No fix where a value needs the wrapper type",
-    code: `
+    },
+    {
+      name: 'does not fix a type whose values need it',
+      differs: 'No fix where a value needs the wrapper type',
+      code: `
       export const count: /*!*/Number = new Number(1);
       export const ids: /*!*/Object[] = [1];
       export const make = (): /*!*/String | null => new String('a');
       function show(value: /*!*/Object) {}
       show('a');`,
-  },
-], { editsOnlyTypes: true });
+    },
+  ],
+  { editsOnlyTypes: true },
+);

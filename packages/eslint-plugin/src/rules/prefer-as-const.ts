@@ -16,7 +16,8 @@ export default createRule<[], 'preferConstAssertion' | 'variableConstAssertion' 
     hasSuggestions: true,
     messages: {
       preferConstAssertion: 'This type repeats the value, so both must be changed together. Write `const`.',
-      variableConstAssertion: 'This annotation repeats the value, so both must be changed together. Write `as const` after the value.',
+      variableConstAssertion:
+        'This annotation repeats the value, so both must be changed together. Write `as const` after the value.',
       variableSuggest: 'Remove the annotation, and add `as const`.',
     },
     schema: [],
@@ -39,7 +40,10 @@ export default createRule<[], 'preferConstAssertion' | 'variableConstAssertion' 
 
     function checkAnnotation(annotation: TSESTree.TSTypeAnnotation | undefined, value: TSESTree.Node | null): void {
       if (!annotation || !value || !repeats(annotation.typeAnnotation, value)) return;
-      const fix = keepingComments(sourceCode, fixer => [fixer.remove(annotation), fixer.insertTextAfter(value, ' as const')]);
+      const fix = keepingComments(sourceCode, fixer => [
+        fixer.remove(annotation),
+        fixer.insertTextAfter(value, ' as const'),
+      ]);
       context.report({
         node: annotation.typeAnnotation,
         messageId: 'variableConstAssertion',

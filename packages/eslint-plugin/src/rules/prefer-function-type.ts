@@ -38,7 +38,11 @@ export default createRule<[], 'functionTypeOverCallableType' | 'unexpectedThisOn
         if (!signature) return;
         const self = firstThisType(sourceCode, node);
         if (self) {
-          context.report({ node: self, messageId: 'unexpectedThisOnFunctionOnlyInterface', data: { name: node.id.name } });
+          context.report({
+            node: self,
+            messageId: 'unexpectedThisOnFunctionOnlyInterface',
+            data: { name: node.id.name },
+          });
           return;
         }
         const isSafe = !isDefaultExport(node) && canBeAlias(context, node, rewrite);
@@ -57,9 +61,11 @@ export default createRule<[], 'functionTypeOverCallableType' | 'unexpectedThisOn
 
 function onlySignature(node: TSESTree.Node): Signature | undefined {
   const isInterface = node.type === 'TSInterfaceDeclaration';
-  if (isInterface && node.extends.some((base, index) => index > 0 || usedTypeName(base) !== 'Function')) return undefined;
+  if (isInterface && node.extends.some((base, index) => index > 0 || usedTypeName(base) !== 'Function'))
+    return undefined;
   const [member, other] = isInterface ? node.body.body : node.type === 'TSTypeLiteral' ? node.members : [];
-  const isSignature = member?.type === 'TSCallSignatureDeclaration' || member?.type === 'TSConstructSignatureDeclaration';
+  const isSignature =
+    member?.type === 'TSCallSignatureDeclaration' || member?.type === 'TSConstructSignatureDeclaration';
   return isSignature && member.returnType && !other ? member : undefined;
 }
 
@@ -80,7 +86,8 @@ function functionText({ text }: TSESLint.SourceCode, { range, returnType }: Sign
 function commentsAround(sourceCode: TSESLint.SourceCode, signature: Signature, eachOnItsLine = false): string {
   return [...sourceCode.getCommentsBefore(signature), ...sourceCode.getCommentsAfter(signature)]
     .map(comment => {
-      const isInline = !eachOnItsLine && comment.type === 'Block' && comment.loc.start.line === signature.loc.start.line;
+      const isInline =
+        !eachOnItsLine && comment.type === 'Block' && comment.loc.start.line === signature.loc.start.line;
       return sourceCode.getText(comment) + (isInline ? ' ' : '\n');
     })
     .join('');

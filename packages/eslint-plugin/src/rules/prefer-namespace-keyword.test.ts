@@ -1,21 +1,26 @@
 import { testRule } from '@typeward/testing';
 import rule from './prefer-namespace-keyword';
 
-testRule('prefer-namespace-keyword', rule, [
-  {
-    name: "replaces the old keyword",
-    code: `
+testRule(
+  'prefer-namespace-keyword',
+  rule,
+  [
+    {
+      name: 'replaces the old keyword',
+      code: `
       export /*!*/module Shapes {}
       /*!*/declare module Outer.Inner {}`,
-    output: `
+      output: `
       export namespace Shapes {}
       declare namespace Outer.Inner {}`,
-  },
-  {
-    name: "accepts modules and namespaces",
-    filename: "case.d.ts",
-    code: `
+    },
+    {
+      name: 'accepts modules and namespaces',
+      filename: 'case.d.ts',
+      code: `
       declare module 'lib' {}
       declare namespace Lib {}`,
-  },
-], { editsOnlyTypes: true });
+    },
+  ],
+  { editsOnlyTypes: true },
+);

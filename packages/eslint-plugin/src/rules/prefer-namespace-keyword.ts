@@ -18,7 +18,11 @@ export default createRule<[], 'useNamespace'>({
       TSModuleDeclaration(node) {
         if (node.kind !== 'module' || node.id.type === 'Literal') return;
         const keyword = context.sourceCode.getTokenBefore(node.id);
-        context.report({ node, messageId: 'useNamespace', fix: fixer => keyword && fixer.replaceText(keyword, 'namespace') });
+        context.report({
+          node,
+          messageId: 'useNamespace',
+          fix: fixer => keyword && fixer.replaceText(keyword, 'namespace'),
+        });
       },
     };
   },

@@ -52,7 +52,10 @@ export default createRule<[Options], 'notSorted' | 'notSortedNamed' | 'suggestFi
         type: 'object',
         additionalProperties: false,
         properties: {
-          caseSensitive: { type: 'boolean', description: 'Compare by character code, so capitals come first and `A10` before `A2`.' },
+          caseSensitive: {
+            type: 'boolean',
+            description: 'Compare by character code, so capitals come first and `A10` before `A2`.',
+          },
           checkIntersections: { type: 'boolean', description: 'Sort `A & B`.' },
           checkUnions: { type: 'boolean', description: 'Sort `A | B`.' },
           groupOrder: {
@@ -63,7 +66,9 @@ export default createRule<[Options], 'notSorted' | 'notSortedNamed' | 'suggestFi
         },
       },
     ],
-    defaultOptions: [{ caseSensitive: false, checkIntersections: true, checkUnions: true, groupOrder: Object.keys(GROUPS) }],
+    defaultOptions: [
+      { caseSensitive: false, checkIntersections: true, checkUnions: true, groupOrder: Object.keys(GROUPS) },
+    ],
   },
 
   create(context) {
@@ -78,14 +83,20 @@ export default createRule<[Options], 'notSorted' | 'notSortedNamed' | 'suggestFi
         return { type, text: sourceCode.getText(type), rank: index < 0 ? patterns.length : index };
       });
       const sorted = members.toSorted(
-        (a, b) => a.rank - b.rank || (collator?.compare(a.text, b.text) ?? 0) || Number(a.text > b.text) - Number(a.text < b.text),
+        (a, b) =>
+          a.rank - b.rank ||
+          (collator?.compare(a.text, b.text) ?? 0) ||
+          Number(a.text > b.text) - Number(a.text < b.text),
       );
       const first = sorted.findIndex((member, index) => member !== members[index]);
       if (first < 0) return;
       const { parent } = node;
-      const [kind, separator] = node.type === 'TSUnionType' ? (['union', ' | '] as const) : (['intersection', ' & '] as const);
+      const [kind, separator] =
+        node.type === 'TSUnionType' ? (['union', ' | '] as const) : (['intersection', ' & '] as const);
       const text = sorted
-        .map(member => (typeNeedsParenthesesAt(member.type, typePrecedenceOf(member.type)) ? `(${member.text})` : member.text))
+        .map(member =>
+          typeNeedsParenthesesAt(member.type, typePrecedenceOf(member.type)) ? `(${member.text})` : member.text,
+        )
         .join(separator);
       const fix = keepingComments(sourceCode, fixer => replaceType(fixer, sourceCode, node, text, 'primary'));
       const name = parent.type === 'TSTypeAliasDeclaration' ? parent.id.name : undefined;

@@ -46,9 +46,16 @@ export default createRule<['index-signature' | 'record'], Fault | `${Fault}Sugge
     };
 
     /** The edit is only suggested where a comment has to move, since no place is sure to suit it. */
-    function report(node: TSESTree.Node, messageId: Fault, text: string, kept: readonly TSESTree.Node[], isSure = true): void {
+    function report(
+      node: TSESTree.Node,
+      messageId: Fault,
+      text: string,
+      kept: readonly TSESTree.Node[],
+      isSure = true,
+    ): void {
       const fix = keepingComments(sourceCode, fixer => replaceType(fixer, sourceCode, node, text, 'primary'));
-      const stays = ({ range }: TSESTree.Comment): boolean => kept.some(part => contains(part, { range } as TSESTree.Node));
+      const stays = ({ range }: TSESTree.Comment): boolean =>
+        kept.some(part => contains(part, { range } as TSESTree.Node));
       if (isSure && sourceCode.getCommentsInside(node).every(stays)) context.report({ node, messageId, fix });
       else context.report({ node, messageId, suggest: [{ messageId: `${messageId}Suggestion`, fix }] });
     }
@@ -61,7 +68,9 @@ export default createRule<['index-signature' | 'record'], Fault | `${Fault}Sugge
       const isSafe =
         !saysMore &&
         ['Record', ...wrappers].every(name => isGlobalType(sourceCode, node, name)) &&
-        (isInterface ? !isDefaultExport(node) && canBeAlias(context, node, rewrite) : !wouldBeCircular(sourceCode, node, rewrite));
+        (isInterface
+          ? !isDefaultExport(node) && canBeAlias(context, node, rewrite)
+          : !wouldBeCircular(sourceCode, node, rewrite));
       if (!isSafe) {
         context.report({ node, messageId: 'preferRecord' });
         return;
@@ -69,13 +78,19 @@ export default createRule<['index-signature' | 'record'], Fault | `${Fault}Sugge
       const record = `Record<${sourceCode.getText(key)}, ${value ? sourceCode.getText(value) : 'any'}>`;
       const type = wrappers.reduce((inner, wrapper) => `${wrapper}<${inner}>`, record);
       const parameters = isInterface ? (node.typeParameters?.params ?? []) : [];
-      const list = parameters.length > 0 ? `<${parameters.map(parameter => sourceCode.getText(parameter)).join(', ')}>` : '';
-      report(node, 'preferRecord', isInterface ? `type ${node.id.name}${list} = ${type};` : type, [key, value ?? key, ...parameters]);
+      const list =
+        parameters.length > 0 ? `<${parameters.map(parameter => sourceCode.getText(parameter)).join(', ')}>` : '';
+      report(node, 'preferRecord', isInterface ? `type ${node.id.name}${list} = ${type};` : type, [
+        key,
+        value ?? key,
+        ...parameters,
+      ]);
     }
 
     function checkRecord(node: TSESTree.TSTypeReference): void {
       const [key, value, surplus] = node.typeArguments?.params ?? [];
-      if (usedTypeName(node) !== 'Record' || !key || !value || surplus || !isGlobalType(sourceCode, node, 'Record')) return;
+      if (usedTypeName(node) !== 'Record' || !key || !value || surplus || !isGlobalType(sourceCode, node, 'Record'))
+        return;
       const binding = fitsIndexSignature(sourceCode, key) ? 'key:' : 'key in';
       const text = `{ [${binding} ${sourceCode.getText(key)}]: ${sourceCode.getText(value)} }`;
       report(node, 'preferIndexSignature', text, [key, value], INDEX_KEYWORD.test(key.type));

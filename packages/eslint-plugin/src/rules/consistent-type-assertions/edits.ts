@@ -19,7 +19,10 @@ const CROWDED = new Set([
 ]);
 
 /** Turns `<T>value` into `value as T`. */
-export function toAsSyntax(sourceCode: TSESLint.SourceCode, node: TSESTree.TSTypeAssertion): TSESLint.ReportFixFunction {
+export function toAsSyntax(
+  sourceCode: TSESLint.SourceCode,
+  node: TSESTree.TSTypeAssertion,
+): TSESLint.ReportFixFunction {
   return keepingComments(sourceCode, fixer => {
     const { expression, parent } = node;
     const operand = ['ImportExpression', 'TSInstantiationExpression'].includes(expression.type)
@@ -41,7 +44,11 @@ export function toSatisfies(sourceCode: TSESLint.SourceCode, node: Assertion): T
 }
 
 /** Moves the type of an assertion on a literal to the variable that it initialises. */
-export function toAnnotation(sourceCode: TSESLint.SourceCode, node: Assertion, variable: TSESTree.Node): TSESLint.ReportFixFunction {
+export function toAnnotation(
+  sourceCode: TSESLint.SourceCode,
+  node: Assertion,
+  variable: TSESTree.Node,
+): TSESLint.ReportFixFunction {
   return keepingComments(sourceCode, fixer => [
     fixer.insertTextAfter(variable, `: ${sourceCode.getText(node.typeAnnotation)}`),
     fixer.replaceText(node, literalText(sourceCode, node)),
@@ -53,7 +60,12 @@ function literalText(sourceCode: TSESLint.SourceCode, { expression }: Assertion)
   return hasParentheses(sourceCode, expression) ? `(${text})` : text;
 }
 
-function replaceEndingInType(fixer: TSESLint.RuleFixer, sourceCode: TSESLint.SourceCode, node: Assertion, text: string): TSESLint.RuleFix {
+function replaceEndingInType(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: TSESLint.SourceCode,
+  node: Assertion,
+  text: string,
+): TSESLint.RuleFix {
   // The type would take these operators, and their other operand, in.
   const runsOn = ['&', '|'].includes(sourceCode.getTokenAfter(node)?.value ?? '');
   return replaceExpression(fixer, sourceCode, node, runsOn ? `(${text})` : text, runsOn ? 'primary' : 'relational');

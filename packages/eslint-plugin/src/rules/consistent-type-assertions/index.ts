@@ -34,7 +34,8 @@ export default createRule<[Options], MessageId>({
       'angle-bracket': 'This project asserts with angle brackets. Write `<{{type}}>value`.',
       never: 'An assertion overrules the compiler. Narrow the value, or annotate it.',
       unexpectedArrayTypeAssertion: 'The assertion lets wrong elements pass. Annotate the array, or use `satisfies`.',
-      unexpectedObjectTypeAssertion: 'The assertion lets missing properties pass. Annotate the object, or use `satisfies`.',
+      unexpectedObjectTypeAssertion:
+        'The assertion lets missing properties pass. Annotate the object, or use `satisfies`.',
       replaceArrayTypeAssertionWithAnnotation: 'Annotate the variable with `{{type}}`.',
       replaceArrayTypeAssertionWithSatisfies: 'Write `satisfies {{type}}`.',
       replaceObjectTypeAssertionWithAnnotation: 'Annotate the variable with `{{type}}`.',
@@ -63,7 +64,9 @@ export default createRule<[Options], MessageId>({
         },
       },
     ],
-    defaultOptions: [{ arrayLiteralTypeAssertions: 'allow', assertionStyle: 'as', objectLiteralTypeAssertions: 'allow' }],
+    defaultOptions: [
+      { arrayLiteralTypeAssertions: 'allow', assertionStyle: 'as', objectLiteralTypeAssertions: 'allow' },
+    ],
   },
 
   create(context) {
@@ -114,7 +117,13 @@ function isConst({ typeAnnotation }: Assertion): boolean {
 
 /** Whether a value goes straight to other code, so that there is no variable to annotate. */
 function isHandedOver({ parent }: Assertion): boolean {
-  const takers: string[] = ['AssignmentPattern', 'CallExpression', 'JSXExpressionContainer', 'NewExpression', 'ThrowStatement'];
+  const takers: string[] = [
+    'AssignmentPattern',
+    'CallExpression',
+    'JSXExpressionContainer',
+    'NewExpression',
+    'ThrowStatement',
+  ];
   return takers.includes(parent.type) || isTagged(parent);
 }
 
