@@ -1,5 +1,5 @@
 import type { TypeServices } from '@typeward/parser-services';
-import { fixedParameterCount, parameterTypeAt, type Type } from '@typeward/type-utils';
+import { fixedParameterCount, parameterTypeAt, type Signature, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression;
@@ -17,10 +17,16 @@ export function argumentSlots(types: TypeServices, call: Call, matters: (given: 
   const slots: ArgumentSlot[] = [];
   let position = isTagged ? 1 : 0;
   let isOpenEnded = false;
+  /** A rest parameter such as `...rest: [1] | [2]` has no one list of elements, so it stands for each of them. */
+  const wholeRest = (signature: Signature, index: number): Type | undefined => {
+    const fixed = fixedParameterCount(checker, signature);
+    const rest = index < fixed ? undefined : checker.parameterType(signature, fixed);
+    return rest && checker.kindOf(rest) !== 'object' ? rest : undefined;
+  };
   const add = (node: TSESTree.Node, given: Type): void => {
     const signature = matters(given) ? types.resolvedSignature(call) : undefined;
     const index = signature && isOpenEnded ? Math.max(position, fixedParameterCount(checker, signature)) : position;
-    const wanted = signature && parameterTypeAt(checker, signature, index);
+    const wanted = signature && (parameterTypeAt(checker, signature, index) ?? wholeRest(signature, index));
     if (wanted) slots.push({ node, given, wanted });
     position++;
   };

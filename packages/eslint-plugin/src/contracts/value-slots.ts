@@ -4,7 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { enclosingFunction } from '../ast/functions';
 
 /** How a value gets into its slot. */
-type Passage = 'argument' | 'assertion' | 'assignment' | 'return' | 'satisfies';
+type Passage = 'argument' | 'assertion' | 'assignment' | 'return' | 'satisfies' | 'yield';
 
 interface Flow {
   readonly passage: Passage;
@@ -75,6 +75,9 @@ export function valueSlotListeners(types: TypeServices, visit: (flow: Flow) => v
     },
     ReturnStatement(node) {
       offer('return', node, node.argument);
+    },
+    YieldExpression(node) {
+      if (!node.delegate) offer('yield', node, node.argument);
     },
     VariableDeclarator(node) {
       if (node.id.typeAnnotation) offer('assignment', node, node.init);

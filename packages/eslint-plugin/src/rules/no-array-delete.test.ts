@@ -10,4 +10,12 @@ testRule('no-array-delete', rule, [
       /*!*/delete ids[0];
       delete record[0];`,
   },
+  {
+    name: 'suggests no splice for a key that is no index',
+    differs: 'No splice without an index',
+    code: `
+      export {};
+      declare const ids: number[], key: string;
+      /*!*/delete ids[key];`,
+  },
 ]);

@@ -25,4 +25,12 @@ testRule('no-base-to-string', rule, [
       declare const id: Id, opaque: unknown;
       \`\${id} \${/*!*/opaque}\`;`,
   },
+  {
+    name: 'sees a method that a string names',
+    differs: 'Methods named by a string',
+    code: `
+      export {};
+      declare const plain: { id: 1 };
+      /*!*/plain['toString']();`,
+  },
 ]);

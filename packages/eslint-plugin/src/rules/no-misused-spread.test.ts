@@ -26,4 +26,12 @@ testRule('no-misused-spread', rule, [
       class Point { x = 0; }
       const a = { ...new Point() };`,
   },
+  {
+    name: 'suggests no await outside an async function',
+    differs: 'No await where it cannot stand',
+    code: `
+      export {};
+      declare const job: Promise<{}>;
+      () => ({ /*!*/...job });`,
+  },
 ]);

@@ -24,4 +24,11 @@ testRule('no-unsafe-argument', rule, [
       import { lost } from 'nowhere';
       Math.abs(/*!*/lost);`,
   },
+  {
+    name: 'sees a rest parameter that is a union of tuples',
+    code: `
+      export {};
+      declare const loose: any;
+      (emit: (...all: [1] | [2]) => void) => emit(/*!*/loose);`,
+  },
 ]);

@@ -21,4 +21,11 @@ testRule('no-unsafe-assignment', rule, [
       const j = { /*!anyAssignment*/loose };
       class K { /*!anyAssignment*/field = loose; }`,
   },
+  {
+    name: 'a slot that may be unknown takes any',
+    code: `
+      export {};
+      declare const loose: any;
+      const a: { data: unknown } | { data: 1 } = { data: loose };`,
+  },
 ]);

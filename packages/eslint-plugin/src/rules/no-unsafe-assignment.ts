@@ -51,7 +51,8 @@ export default createRule<[], MessageId>({
       const type = types.typeAt(value);
       if (isAny(checker, type)) {
         const slot = slotOf();
-        if (slot && checker.kindOf(slot) === 'unknown') return false;
+        // The type that a context expects is not reduced, so it can be a union with `unknown` in it.
+        if (slot && unionMembers(checker, slot).some(member => checker.kindOf(member) === 'unknown')) return false;
         report(node, startsAtUntypedThis(types, value) ? 'anyAssignmentThis' : 'anyAssignment', value, type);
         return true;
       }
@@ -114,7 +115,7 @@ export default createRule<[], MessageId>({
         if (node.init) checkStore(node, node.id, node.init);
       },
       Property(node) {
-        if (node.parent.type !== 'ObjectExpression' || node.method || node.kind !== 'init') return;
+        if (node.parent.type !== 'ObjectExpression' || node.method || node.kind === 'set') return;
         checkValue(node, node.value, () => types.contextualType(node.value));
       },
       JSXAttribute({ value }) {

@@ -15,4 +15,14 @@ testRule('no-unsafe-class-instance-assignment', rule, [
       const d: Point = new Sub();
       const e: Point | { x: number } = alike;`,
   },
+  {
+    name: 'reports assertions and yielded values',
+    code: `
+      export {};
+      class Point { x = 0; }
+      class Sub extends Point { y = 0; }
+      /*!*/new Point() as Sub;
+      (either: Sub | Date) => either as Sub;
+      function* all(): Generator<Point> { yield /*!*/{ x: 0 }; }`,
+  },
 ]);

@@ -42,6 +42,8 @@ export default createRule<[], 'nonInstance' | 'objectLiteral'>({
       } else if (node.type === 'LogicalExpression') {
         if (node.operator !== '&&') check(node.left, slot);
         check(node.right, slot);
+      } else if (node.type === 'SequenceExpression') {
+        for (const last of node.expressions.slice(-1)) check(last, slot);
       } else if (node.type !== 'ArrayExpression') {
         if (!someHeldPair(checker, [types.typeAt(node), slot], (given, wanted) => isLookAlike(checker, given, wanted)))
           return;
@@ -78,10 +80,13 @@ function classesBehind(checker: Checker, type: Type): readonly Type[] {
 function isLookAlike(checker: Checker, given: Type, wanted: Type): boolean {
   const slots = unionMembers(checker, wanted).filter(slot => !isNullish(checker, slot));
   if (!slots.some(slot => hasMembers(checker, slot) && classesOf(checker, slot).length > 0)) return false;
-  return alternatives(checker, given).some(value => {
-    if (!hasMembers(checker, value)) return false;
+  const values = alternatives(checker, given).filter(value => hasMembers(checker, value));
+  const fits = (value: Type, slot: Type): boolean => checker.isAssignable(checker.widened(value), slot);
+  // An assertion may pick one member of a union. If none fits, it claims that each of them is an instance.
+  const isForced = !values.some(value => slots.some(slot => fits(value, slot)));
+  return values.some(value => {
     const own = classesBehind(checker, value);
-    const fitting = slots.filter(slot => checker.isAssignable(checker.widened(value), slot));
-    return fitting.length > 0 && fitting.every(slot => classesOf(checker, slot).some(each => !own.includes(each)));
+    const taking = isForced ? slots : slots.filter(slot => fits(value, slot));
+    return taking.length > 0 && taking.every(slot => classesOf(checker, slot).some(each => !own.includes(each)));
   });
 }

@@ -28,4 +28,12 @@ testRule('no-unsafe-enum-assignment', rule, [
       declare let level: Level, count: number;
       const get: () => Level = () => /*!*/0;`,
   },
+  {
+    name: 'holds a field to the member that it implements',
+    code: `
+      export {};
+      enum Level { Low, High }
+      interface Ranked { level: Level }
+      class Job implements Ranked { /*!*/level = 0; }`,
+  },
 ]);

@@ -2,6 +2,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { hasMembers, listElements, perType, someHeldPair, type Checker, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { constrainedTypeAt } from '../any/values';
+import { staticKey } from '../ast/static-keys';
 import { argumentSlots } from '../contracts/argument-slots';
 import { valueSlotListeners } from '../contracts/value-slots';
 import { createRule } from '../create-rule';
@@ -64,12 +65,25 @@ export default createRule<[], MessageId>({
 
     return {
       ...valueSlotListeners(types, ({ passage, site, value, slot }) => {
-        if (passage !== 'satisfies' && isForeign(value, slot))
+        if (passage !== 'satisfies' && passage !== 'yield' && isForeign(value, slot))
           context.report({ node: site, messageId: MESSAGE_OF[passage] });
       }),
       'AssignmentExpression:exit'(node) {
         if (['=', '??=', '||=', '&&='].includes(node.operator)) return;
         checkMutation(node, node.left, BITWISE.test(node.operator) ? node.right : undefined);
+      },
+      'PropertyDefinition:exit'(node) {
+        const { value } = node;
+        const owner = value && !node.typeAnnotation && !node.static ? types.nodeOf(node.parent.parent) : undefined;
+        const name = staticKey(node);
+        if (!value || !owner || name === undefined) return;
+        const { checker } = types;
+        // A field takes no type from the member that it implements, so the compiler expects nothing of its value.
+        const breaksContract = checker.implementedTypes(owner).some(contract => {
+          const member = checker.property(contract, name);
+          return member && isForeign(value, checker.typeOfSymbol(member));
+        });
+        if (breaksContract) context.report({ node, messageId: 'unsafeEnumAssignment' });
       },
       UpdateExpression(node) {
         checkMutation(node, node.argument);

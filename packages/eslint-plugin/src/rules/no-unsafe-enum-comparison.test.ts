@@ -14,4 +14,13 @@ testRule('no-unsafe-enum-comparison', rule, [
       level === undefined;
       switch (level) { /*!mismatchedCase*/case 1: }`,
   },
+  {
+    name: 'suggests no enum that is out of scope',
+    differs: 'Only enums in scope are suggested',
+    code: `
+      export {};
+      namespace Jobs { export enum Level { Low, High } }
+      declare const level: Jobs.Level;
+      /*!*/level === 0;`,
+  },
 ]);

@@ -19,4 +19,21 @@ testRule('no-unsafe-return', rule, [
       async (): Promise<unknown> => loose;
       [1].filter(() => loose);`,
   },
+  {
+    name: 'overloads say what callers get',
+    code: `
+      export {};
+      function open(value: any): 1;
+      function open(value: any): any { /*!*/return value; }
+      function opaque(value: any): unknown;
+      function opaque(value: any) { return value; }`,
+  },
+  {
+    name: 'an async result of unknown admits any',
+    differs: 'Async results that promise nothing',
+    code: `
+      export {};
+      declare const list: any[];
+      async (): Promise<unknown[]> => list;`,
+  },
 ]);

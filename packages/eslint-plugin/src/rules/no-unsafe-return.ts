@@ -1,4 +1,4 @@
-import { getTypeServices } from '@typeward/parser-services';
+import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import {
   isAny,
   isAnyArray,
@@ -11,7 +11,7 @@ import {
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { describeType, leaksInto, startsAtUntypedThis } from '../any/values';
-import { enclosingFunction } from '../ast/functions';
+import { enclosingFunction, type FunctionNode, methodOf } from '../ast/functions';
 import { createRule } from '../create-rule';
 
 type MessageId = 'unsafeReturn' | 'unsafeReturnAssignment' | 'unsafeReturnThis';
@@ -44,14 +44,10 @@ export default createRule<[], MessageId>({
       const mayHoldAny = (member: Type): boolean => isAny(checker, member) || checker.typeArguments(member).length > 0;
       if (!unionMembers(checker, type).some(mayHoldAny)) return undefined;
       const settled = (result: Type): Type => (fn.async ? (checker.awaitedType(result) ?? result) : result);
-      const own = types.signatureOf(fn);
-      const declared = own && fn.returnType && checker.returnType(own);
-      if (declared && (settled(declared) === settled(type) || takesAnything(checker, settled(declared))))
-        return undefined;
-
-      const expected = fn.type === 'FunctionDeclaration' || declared ? undefined : types.contextualType(fn);
-      const results = expected ? possibleCallSignatures(checker, expected).map(each => checker.returnType(each)) : [];
-      if (declared) results.push(declared);
+      const results = resultsOf(types, fn);
+      const admits = (result: Type): boolean =>
+        settled(result) === settled(type) || takesAnything(checker, settled(result));
+      if (fn.returnType && results.some(admits)) return undefined;
       const isUnknown = (result: Type): boolean => checker.kindOf(result) === 'unknown';
 
       if (isAnyArray(checker, type)) {
@@ -97,3 +93,14 @@ export default createRule<[], MessageId>({
     };
   },
 });
+
+/** What callers are told that a function returns: by the place that takes it, by its overloads, or by itself. */
+function resultsOf(types: TypeServices, fn: FunctionNode): Type[] {
+  const { checker } = types;
+  const member = methodOf(fn);
+  const own = types.signatureOf(fn);
+  const isDeclared = fn.type === 'FunctionDeclaration' || member?.kind === 'method';
+  const seenAs = isDeclared ? types.typeAt(fn) : types.contextualType(fn);
+  const signatures = seenAs && member?.kind !== 'get' ? possibleCallSignatures(checker, seenAs) : [];
+  return (signatures.length === 0 && own ? [own] : signatures).map(signature => checker.returnType(signature));
+}

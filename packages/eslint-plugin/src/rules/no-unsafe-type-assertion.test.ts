@@ -16,4 +16,12 @@ testRule('no-unsafe-type-assertion', rule, [
       loose as unknown;
       ({ a: 1, b: 2 }) as { a: number };`,
   },
+  {
+    name: 'sees any behind a readonly container',
+    differs: 'More places that hold any',
+    code: `
+      export {};
+      declare const list: any[];
+      /*!*/list as readonly 1[];`,
+  },
 ]);

@@ -13,4 +13,12 @@ testRule('no-unsafe-unary-minus', rule, [
       /*!*/-maybe;
       /*!*/-'1';`,
   },
+  {
+    name: 'a branded number is a number',
+    differs: 'Branded numbers',
+    code: `
+      export {};
+      declare const cents: number & { unit: 1 };
+      -cents;`,
+  },
 ]);

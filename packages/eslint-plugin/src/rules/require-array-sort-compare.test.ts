@@ -18,4 +18,12 @@ testRule('require-array-sort-compare', rule, [
       export {};
       /*!*/['a'].sort();`,
   },
+  {
+    name: 'sees an array that may be missing',
+    differs: 'Arrays that may be missing',
+    code: `
+      export {};
+      declare const ids: number[] | undefined;
+      /*!*/ids?.sort();`,
+  },
 ]);
