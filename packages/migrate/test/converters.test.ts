@@ -16,7 +16,6 @@ const METADATA = [...metadataOf('tslint'), ...metadataOf('tslint-sonarts')];
 const SOURCES = METADATA.map(({ ruleName }) => ruleName);
 const PLUGINS = {
   typeward: plugin,
-  '@typescript-eslint': load('typescript-eslint').plugin,
   sonarjs: load('eslint-plugin-sonarjs'),
 };
 const TARGETS = [...new Set([...CONVERTERS.values()].flatMap(Object.keys))];
@@ -42,8 +41,8 @@ describe('the tables', () => {
     expect(TARGETS.filter(name => ruleNamed(name).meta.deprecated)).toEqual([`${TS}typedef`]);
   });
 
-  test("prefer Typeward's rule to the peer's", () => {
-    expect(TARGETS.filter(name => name.startsWith(TS) && name.slice(TS.length) in plugin.rules)).toEqual([]);
+  test("name no rule of typescript-eslint's, so that the config runs on TypeScript 7", () => {
+    expect(TARGETS.filter(name => name.includes('/') && !/^(?:typeward|sonarjs)\//.test(name))).toEqual([]);
   });
 
   test('have a merger for every target that two sources can give with different options', () => {
@@ -59,7 +58,7 @@ test('an extension rule switches its base rule off', () => {
   const rules = convert(Object.fromEntries(SOURCES.map(name => [name, []])));
   const bases = TARGETS.filter(name => name.includes('/')).flatMap(name => {
     const short = name.split('/')[1];
-    const base = !name.startsWith('sonarjs/') && ruleNamed(TS + short)?.meta.docs.extendsBaseRule;
+    const base = !name.startsWith('sonarjs/') && load('typescript-eslint').plugin.rules[short]?.meta.docs.extendsBaseRule;
     return base ? [base === true ? short : base] : [];
   });
   expect(bases).toEqual(expect.arrayContaining(['no-shadow', 'require-await', 'no-throw-literal']));

@@ -36,7 +36,7 @@ test.for<[string, object, string]>([
 test.for<[string, string[]]>([
   ['await-promise', []],
   ['radix', []],
-  ['no-any', ['typescript-eslint']],
+  ['no-any', []],
   ['no-dead-store', ['eslint-plugin-sonarjs']],
 ])('the config for %s needs only %j beside ESLint and Typeward', async ([rule, extra]) => {
   const packages = ['eslint', 'typeward', ...extra];

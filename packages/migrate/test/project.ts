@@ -13,7 +13,7 @@ export const SONARTS_RULES = path.join(rootOf('tslint-sonarts'), 'lib/rules');
 /** A project in which only these packages can be imported. */
 export function createProject(
   files: Parameters<typeof createFolder>[0],
-  packages: readonly string[] = ['eslint', 'typeward', 'typescript-eslint', 'eslint-plugin-sonarjs'],
+  packages: readonly string[] = ['eslint', 'typeward', 'eslint-plugin-sonarjs'],
 ): Folder {
   const compilerOptions = { strict: true, target: 'es2019', lib: ['es2019'], moduleResolution: 'node', types: [] };
   const folder = createFolder({

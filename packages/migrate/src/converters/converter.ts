@@ -8,7 +8,8 @@ export type Options = readonly unknown[];
  */
 export type Converter = Readonly<Record<string, (args: Arguments) => Options | undefined>>;
 
-export const TS = '@typescript-eslint/';
+/** The prefix of our rules about TypeScript. */
+export const TS = 'typeward/';
 
 /** Converters for plain renames: each line has the TSLint rule, then its targets. `ts/` is short for the prefix. */
 export function renames(table: string): Record<string, Converter> {

@@ -16,7 +16,7 @@ const KIND = /^(?:(?:public|protected|private)-)?(?:(?:(?:static|instance)-)?(?:
 const byAccess = (kind: string): string[] =>
   kind.startsWith('p') ? [kind] : ['public', 'protected', 'private'].map(access => `${access}-${kind}`);
 
-/** To typescript-eslint, `accessor` is the keyword. */
+/** To member-ordering, `accessor` is the keyword. */
 const memberTypesOf = (kind: string): string[] =>
   kind.endsWith('accessor') ? ['get', 'set'].map(word => kind.replace('accessor', word)) : [kind];
 
@@ -43,7 +43,7 @@ export function memberOrdering(args: Arguments): Options {
   });
   const inClasses = ranks(args);
   if (inClasses.length === 0 && !sorting) return [];
-  // The members of a type are public instance members to TSLint, and have no modifiers to typescript-eslint.
+  // The members of a type are public instance members to TSLint, and have no modifiers to our rule.
   const inTypes = inClasses
     .map(rank => stringsIn(rank.map(type => /^(?:public-)?(?:instance-)?(field|method|constructor)$/.exec(type)?.[1])))
     .filter(rank => rank.length > 0);

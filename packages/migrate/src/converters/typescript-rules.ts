@@ -6,7 +6,7 @@ import { namesMatching, unicodePattern } from './patterns';
 const flag = (isOn: boolean): true | undefined => isOn || undefined;
 
 function restrictedTypes(args: Arguments): Options {
-  // TSLint takes a pattern where typescript-eslint takes a name, so any other pattern is left over.
+  // TSLint takes a pattern where our rule takes a name, so any other pattern is left over.
   const namesOf = (entry: unknown): string[] | undefined =>
     Array.isArray(entry) && typeof entry[0] === 'string' ? namesMatching(entry[0]) : undefined;
   const types = (args.take(entry => namesOf(entry) !== undefined) as unknown[][]).flatMap(entry =>
@@ -60,7 +60,7 @@ function strictBooleans(args: Arguments): Options {
   ];
 }
 
-/** TSLint's rules that become typescript-eslint's, by the name without its prefix. */
+/** TSLint's rules that become ours, by the name without its prefix. */
 const WITH_OPTIONS: Record<string, Converter> = {
   'array-type': {
     'array-type': args => [{ default: ['generic', 'array-simple', 'array'].find(style => args.has(style)) ?? 'array' }],
@@ -179,7 +179,7 @@ const WITH_OPTIONS: Record<string, Converter> = {
       const options = optionsObject(
         Object.fromEntries(Object.entries(TYPEDEF_FLAGS).map(([name, option]) => [option, flag(args.has(name))])),
       );
-      if (options.length > 0) args.note('typescript-eslint has deprecated its typedef');
+      if (options.length > 0) args.note('typedef is deprecated');
       return options.length > 0 ? options : undefined;
     },
   },

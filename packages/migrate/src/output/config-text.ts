@@ -8,7 +8,6 @@ export interface ConfigParts {
 }
 
 const PLUGINS = [
-  { prefix: '@typescript-eslint', package: 'typescript-eslint', binding: 'tseslint', value: 'tseslint.plugin' },
   { prefix: 'sonarjs', package: 'eslint-plugin-sonarjs', binding: 'sonarjs', value: 'sonarjs' },
 ];
 

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import Module from 'node:module';
 import { TypewardError } from '../errors';
 import type { EngineName } from '../settings';
 
@@ -10,6 +10,9 @@ export interface InstalledCompiler {
   /** Loads the package, or a subpath of it such as `/sync`. */
   load(subpath?: string): unknown;
 }
+
+/** Jest hands out a subclass, whose `require` cannot load the ES modules of TypeScript 7. */
+const { createRequire } = [Object.getPrototypeOf(Module) as typeof Module].find(base => 'createRequire' in base) ?? Module;
 
 const found = new Map<string, InstalledCompiler>();
 

@@ -119,3 +119,13 @@ function valuesOf(checker: Checker, { type, kind }: TupleElement): readonly Type
   if (kind !== 'variadic') return [type];
   return alternatives(checker, type).flatMap(list => listElements(checker, list) ?? []);
 }
+
+/** The members of an intersection, or the type itself. */
+export function intersectionMembers(checker: Checker, type: Type): readonly Type[] {
+  return checker.kindOf(type) === 'intersection' ? checker.membersOf(type) : [type];
+}
+
+/** Whether every alternative of a type is `Error`, or is built on it. */
+export function isErrorLike(checker: Checker, type: Type): boolean {
+  return alternatives(checker, type).every(member => extendsBuiltIn(checker, member, 'Error'));
+}
