@@ -58,7 +58,8 @@ test('an extension rule switches its base rule off', () => {
   const rules = convert(Object.fromEntries(SOURCES.map(name => [name, []])));
   const bases = TARGETS.filter(name => name.includes('/')).flatMap(name => {
     const short = name.split('/')[1];
-    const base = !name.startsWith('sonarjs/') && load('typescript-eslint').plugin.rules[short]?.meta.docs.extendsBaseRule;
+    const base =
+      !name.startsWith('sonarjs/') && load('typescript-eslint').plugin.rules[short]?.meta.docs.extendsBaseRule;
     return base ? [base === true ? short : base] : [];
   });
   expect(bases).toEqual(expect.arrayContaining(['no-shadow', 'require-await', 'no-throw-literal']));

@@ -4,7 +4,9 @@ import { configs, rules } from '..';
 
 const entriesOf = preset => Object.assign({}, ...[...[preset].flat()].map(config => config.rules));
 const renamed = preset =>
-  Object.fromEntries(Object.entries(entriesOf(preset)).map(([id, entry]) => [id.replace('@typescript-eslint/', 'typeward/'), entry]));
+  Object.fromEntries(
+    Object.entries(entriesOf(preset)).map(([id, entry]) => [id.replace('@typescript-eslint/', 'typeward/'), entry]),
+  );
 const namesIn = preset => Object.keys(entriesOf(preset)).flatMap(id => id.split('typeward/')[1] ?? []);
 
 it("has each of the peer's rules, typed and deprecated where the peer's is", () => {
@@ -42,7 +44,16 @@ describe("the presets under the peer's names", () => {
 });
 
 it('keeps the rules of recommended and strict as they were released', () => {
-  const recommended = ['await-thenable', 'no-floating-promises', 'no-misused-promises', 'no-unobserved-promises', 'only-throw-error', 'prefer-promise-reject-errors', 'require-await', 'return-await'];
+  const recommended = [
+    'await-thenable',
+    'no-floating-promises',
+    'no-misused-promises',
+    'no-unobserved-promises',
+    'only-throw-error',
+    'prefer-promise-reject-errors',
+    'require-await',
+    'return-await',
+  ];
   const added = ['no-invalid-void-type', 'no-late-await', 'use-unknown-in-catch-callback-variable'];
   expect(namesIn(configs.recommended)).toEqual(recommended);
   expect(namesIn(configs.strict)).toEqual([...recommended, ...added].sort());

@@ -7,9 +7,7 @@ export interface ConfigParts {
   readonly ignores: readonly string[];
 }
 
-const PLUGINS = [
-  { prefix: 'sonarjs', package: 'eslint-plugin-sonarjs', binding: 'sonarjs', value: 'sonarjs' },
-];
+const PLUGINS = [{ prefix: 'sonarjs', package: 'eslint-plugin-sonarjs', binding: 'sonarjs', value: 'sonarjs' }];
 
 function pluginsOf({ typescript, javascript }: ConfigParts): typeof PLUGINS {
   const names = [...typescript.rules.keys(), ...javascript.rules.keys()];

@@ -12,7 +12,8 @@ export interface InstalledCompiler {
 }
 
 /** Jest hands out a subclass, whose `require` cannot load the ES modules of TypeScript 7. */
-const { createRequire } = [Object.getPrototypeOf(Module) as typeof Module].find(base => 'createRequire' in base) ?? Module;
+const { createRequire } =
+  [Object.getPrototypeOf(Module) as typeof Module].find(base => 'createRequire' in base) ?? Module;
 
 const found = new Map<string, InstalledCompiler>();
 

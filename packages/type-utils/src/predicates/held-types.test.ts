@@ -19,7 +19,11 @@ testContract('parts and supertypes', CODE, {
   },
   'the types that two containers hold meet'({ checker, type, print }) {
     const meets = (given: string, slot: string) =>
-      someHeldPair(checker, [type('ones'), type('numbers')], (source, target) => print(source) === given && print(target) === slot);
+      someHeldPair(
+        checker,
+        [type('ones'), type('numbers')],
+        (source, target) => print(source) === given && print(target) === slot,
+      );
     expect(meets('1', 'number')).toBe(true);
     expect(meets('string', 'number')).toBe(false);
   },
