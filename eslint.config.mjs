@@ -1,10 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
-import tseslint from 'typescript-eslint';
 import typeward from './packages/typeward/dist/index.js';
 
 /** Each package may import those after it. `migrate` stands apart, and only `typeward` imports it. */
 const LAYERS = ['typeward', 'eslint-plugin', 'rule-tester', 'parser', 'parser-services', 'type-utils'];
+
+const UNTYPED_IN_TESTS = ['no-base-to-string', 'no-explicit-any', 'no-meaningless-void-operator', 'no-non-null-assertion', 'no-unsafe-argument', 'no-unsafe-assignment', 'no-unsafe-call', 'no-unsafe-member-access', 'no-unsafe-return', 'restrict-plus-operands', 'unbound-method'];
 
 function mayImport(folder, allowed) {
   const packages = ['typeward', '@typeward/*', ...allowed.map(name => `!@typeward/${name}`)];
@@ -32,20 +33,29 @@ export default defineConfig(
   globalIgnores(['**/dist/', '.bench/', '.nx/', 'examples/service/', 'examples/monorepo/', 'examples/plugin/src/']),
   js.configs.recommended,
   typeward.configs.strict,
+  typeward.configs.eslintRecommended,
   { languageOptions: { parserOptions: { engine: 'native' } } },
+  { files: ['**/*.{ts,mts}'], rules: { 'no-unused-vars': 'off' } },
   {
     files: ['**/*.{ts,mts}'],
-    // The compiler checks what these core rules would, and knows about types and overloads.
-    extends: [tseslint.configs.eslintRecommended],
-    rules: { 'no-unused-vars': 'off' },
+    extends: [typeward.configs.strictTypeChecked, typeward.configs.stylisticTypeChecked],
+    rules: {
+      // These compare `node.type` with strings. Its enum is in a package that does not load beside every TypeScript.
+      'typeward/no-unsafe-enum-comparison': 'off',
+      // It asks for the `!` that no-non-null-assertion forbids.
+      'typeward/non-nullable-type-assertion-style': 'off',
+      'typeward/prefer-nullish-coalescing': ['error', { ignoreBooleanCoercion: true, ignoreMixedLogicalExpressions: true, ignorePrimitives: { boolean: true } }],
+      'typeward/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidOperator: true, ignoreVoidReturningFunctions: true }],
+      'typeward/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'typeward/restrict-template-expressions': ['error', { allowNumber: true, allowBoolean: true }],
+    },
   },
   {
-    files: ['{packages,tools}/*/src/**/*.ts'],
-    ignores: ['**/*.test.ts'],
-    plugins: { '@typescript-eslint': tseslint.plugin },
-    rules: { '@typescript-eslint/no-explicit-any': 'error', 'no-new-func': 'error' },
+    // Tests have no type annotations.
+    files: ['**/*.test.ts', '**/test/**/*.ts'],
+    rules: Object.fromEntries(UNTYPED_IN_TESTS.map(name => [`typeward/${name}`, 'off'])),
   },
-  { files: ['examples/plugin/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['examples/plugin/**/*.js'], languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } } },
   {
     // Its bugs are what the demo finds.
     files: ['examples/service/src/**'],

@@ -10,7 +10,7 @@ export default {
   workspaces: {
     // The install from git needs them. A test holds them equal to those of the packages. Cases link the other two.
     '.': { ignoreDependencies: [...Object.keys(manifest.dependencies), 'fastify', '@reduxjs/toolkit'] },
-    'packages/parser-services': { ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser'] },
+    'packages/parser-services': { ignoreDependencies: ['eslint', '@typeward/eslint-plugin', '@typeward/parser'] },
     'packages/type-utils': { ignoreDependencies: ['@typeward/parser-services'] },
     // Tests link these into their projects, or run them as commands.
     'packages/migrate': {

@@ -17,6 +17,7 @@ export function coreListeners<MessageId extends string, Options extends readonly
   context: Readonly<TSESLint.RuleContext<MessageId, Options>>,
   overrides: { options?: readonly unknown[]; report?: (descriptor: TSESLint.ReportDescriptor<MessageId>) => void } = {},
 ): CoreListeners {
+  // eslint-disable-next-line typeward/no-deprecated -- ESLint has no other way to its core rules.
   const rule = builtinRules.get(name) as { create(context: Context): CoreListeners } | undefined;
   if (!rule) throw new Error(`${context.id} builds on the core rule ${name}, which this version of ESLint lacks.`);
   return rule.create(Object.create(context, Object.getOwnPropertyDescriptors(overrides)) as Context);

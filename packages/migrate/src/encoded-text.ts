@@ -4,7 +4,7 @@ export interface EncodedText {
   readonly text: string;
   /** Whether the bytes are neither UTF-8 nor UTF-16, so that only the ASCII in `text` is sure to be right. */
   readonly isLegacy: boolean;
-  encode(text: string): Buffer;
+  readonly encode: (text: string) => Buffer;
 }
 
 /** Its three bytes, read as Latin-1. */

@@ -22,6 +22,7 @@ const TARGETS = [...new Set([...CONVERTERS.values()].flatMap(Object.keys))];
 
 function ruleNamed(name: string) {
   const [prefix, rest] = name.split('/');
+  // eslint-disable-next-line typeward/no-deprecated -- ESLint has no other way to its core rules.
   return rest ? PLUGINS[prefix].rules[rest] : builtinRules.get(name);
 }
 

@@ -8,6 +8,7 @@ import { workspaceFor } from './projects/workspace';
 export function createProgram(configFile: string, projectDirectory = '.'): object {
   const file = absolute(projectDirectory, configFile);
   const { engine } = workspaceFor(requireCompiler('classic', file));
+  // eslint-disable-next-line typeward/no-unsafe-class-instance-assignment -- The classic engine was asked for.
   (engine as ClassicEngine).parsesAll = true;
   const disk = new DiskView();
   return engine.build(engine.readConfig(file, disk, []), disk).classicProgram as object;

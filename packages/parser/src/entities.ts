@@ -11,6 +11,7 @@ export function decodeEntities(text: string): string {
       }
       // Version 1 is JSON. Later ones are ES modules, which Yarn Plug'n'Play cannot `require`.
       named ??= {
+        // eslint-disable-next-line typeward/no-require-imports -- It is loaded only when it is needed.
         ...(require('character-entities-html4') as Record<string, string>),
         apos: "'",
       };

@@ -36,6 +36,6 @@ export function compileCopier(sample: OxcNode, childKeys: readonly string[]): Co
     });
   const place = 'range: [node.start, node.end], loc: context.lines.location(node.start, node.end)';
   const members = [`type: '${sample.type}'`, ...fields, place];
-  // eslint-disable-next-line no-new-func
+  // eslint-disable-next-line typeward/no-implied-eval
   return new Function('node', 'context', `return { ${members.join(', ')} };`) as Copier;
 }

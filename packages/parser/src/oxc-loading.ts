@@ -37,6 +37,7 @@ export function loadOxc(): Oxc {
 function throughPackage(): Oxc | undefined {
   let parser: typeof oxc;
   try {
+    // eslint-disable-next-line typeward/no-require-imports -- It is loaded only when it is needed.
     parser = require('oxc-parser') as typeof oxc;
   } catch {
     return undefined;

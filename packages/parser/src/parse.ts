@@ -37,6 +37,7 @@ function endingTheRun(error: unknown): ParseResult {
 /** What ESLint calls. It loads no compiler unless an option names a project, and builds no program. */
 export function parseForESLint(code: string, parserOptions?: ParserOptions | null): ParseResult {
   const options = parserOptions ?? {};
+  // eslint-disable-next-line typeward/no-unnecessary-type-conversion -- The declared type promises too much.
   const text = String(code);
   refuseUtf16(text);
   const sourceType = options.sourceType === 'module' ? 'module' : 'script';

@@ -23,6 +23,7 @@ export function analyzeScopes(
   options: ParserOptions,
   compilerOptions: CompilerOptions | undefined,
 ): object {
+  // eslint-disable-next-line typeward/no-require-imports -- It is loaded only when it is needed.
   analyze ??= (require('@typescript-eslint/scope-manager') as typeof scopeManager).analyze;
   const rootOf = (factory: string | undefined): string | undefined => factory?.split('.')[0]?.trim();
   const needsNoFactory = AUTOMATIC_JSX.includes(compilerOptions?.jsx) && !asksForClassicJsx(ast);

@@ -69,7 +69,7 @@ export function caseProject(setup: CaseSetup): CaseProject {
     folder = createFolder({
       'package.json': { name: 'case', type: 'module' },
       'tsconfig.json': {
-        compilerOptions: { ...defaults, allowJs: /js/.test(path.extname(filename)), noEmit: true, ...compilerOptions },
+        compilerOptions: { ...defaults, allowJs: path.extname(filename).includes('js'), noEmit: true, ...compilerOptions },
         files: [
           ...new Set([
             filename,

@@ -50,7 +50,7 @@ export class RuleTester {
   /** @param cases A list of marked cases, or `valid` and `invalid` as for ESLint's RuleTester. */
   run(name: string, rule: object, cases: EslintCases | readonly MarkedCase[]): void {
     const { describe = RuleTester.describe ?? runNow, it } = globalThis as { describe?: Register; it?: RegisterTest };
-    const [group, test = runNow as RegisterTest] = [RuleTester.describe ?? describe, RuleTester.it ?? it];
+    const [group, test = runNow] = [RuleTester.describe ?? describe, RuleTester.it ?? it];
     const add = (testCase: ValidCase, body: () => void): void => {
       const register = testCase.skip ? test.skip : testCase.only ? (RuleTester.itOnly ?? test.only ?? test) : test;
       register?.(testCase.name ?? testCase.code, body);

@@ -22,6 +22,7 @@ const mapValues = (entry: Entry, map: (value: unknown, key: string) => unknown):
 export function adopt<Config extends object>(config: Config): Config {
   if (Array.isArray(config)) return config.map((entry: unknown) => (isEntry(entry) ? adopt(entry) : entry)) as Config;
   if (!isEntry(config)) {
+    // eslint-disable-next-line typeward/no-base-to-string -- Any text will do here.
     throw new TypeError(`typeward.adopt takes a flat config, or a list of them, but was given ${String(config)}.`);
   }
   return mapValues(config, (value, key) => {

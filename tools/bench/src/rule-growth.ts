@@ -81,7 +81,7 @@ function timeRules(folder: string, text: string): Times {
     create(context) {
       const { typeAt } = getTypeServices(context);
       return {
-        ':expression': (node: Rule.Node) => void typeAt(node as Parameters<typeof typeAt>[0]),
+        ':expression': (node: Rule.Node) => void typeAt(node),
         onCodePathEnd(_path, node) {
           if (node.type !== 'Program') return;
           for (const [name, own] of calls) timed(name, () => own.forEach(call => call()));

@@ -58,6 +58,6 @@ export async function bundleRules(folder: string, dist: string, relink?: (file: 
     }));`;
   return {
     name: 'lazy-rules',
-    setup: ({ onLoad }) => onLoad({ filter: /src[\\/]rules[\\/]index\.ts$/ }, () => ({ contents })),
+    setup: bundler => bundler.onLoad({ filter: /src[\\/]rules[\\/]index\.ts$/ }, () => ({ contents })),
   };
 }

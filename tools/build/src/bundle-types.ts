@@ -19,6 +19,7 @@ export async function bundleTypes(folder: string, dist: string): Promise<void> {
     plugins: [dts({ compilerOptions: { paths: {} } })],
   });
   const { output } = await bundle.generate({});
+  // eslint-disable-next-line typeward/no-require-imports -- It is loaded only when it is needed.
   const values = require(path.join(dist, 'index.js')) as object;
   fs.writeFileSync(path.join(dist, 'index.d.ts'), markTypeExports(output[0].code, values));
   fs.rmSync(emitted, { recursive: true });

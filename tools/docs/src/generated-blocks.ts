@@ -39,7 +39,7 @@ function branches(schema: JSONSchema): JSONSchema[] {
   const nested = schema.tsType?.includes('Specifier[]')
     ? []
     : [...(schema.oneOf ?? []), ...(schema.anyOf ?? []), ...items];
-  return [schema, ...nested.flatMap(inner => branches(inner as JSONSchema))];
+  return [schema, ...nested.flatMap(inner => branches(inner))];
 }
 
 export function optionRows({ meta }: DocumentedRule): OptionRow[] {
@@ -57,6 +57,7 @@ export function optionRows({ meta }: DocumentedRule): OptionRow[] {
   const rows = [meta.schema].flat().flatMap(schema => {
     const choices = typeof defaults === 'string' ? branches(schema).filter(branch => branch.enum?.length === 1) : [];
     const modes = choices.map(choice => ({
+      // eslint-disable-next-line typeward/no-base-to-string -- Any text will do here.
       name: String(choice.enum?.[0]),
       schema: choice,
       defaultValue: choice.enum?.[0] === defaults || undefined,

@@ -27,7 +27,7 @@ function project(files: Record<string, string | object>) {
 afterEach(() => parser.clearCaches());
 
 describe.for(ENGINES)('on %s', engine => {
-  function linter(folder: Folder, { rules = FLOATING as object, options = {}, cache = false } = {}) {
+  function linter(folder: Folder, { rules = FLOATING, options = {}, cache = false } = {}) {
     const linted: string[] = [];
     const count = { create: ({ filename }) => (linted.push(path.basename(filename)), {}) };
     const parserOptions = { parser, engine, extraFileExtensions: ['.vue', '.svelte'], ...options };

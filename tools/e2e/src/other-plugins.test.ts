@@ -16,7 +16,7 @@ const TSCONFIG = { compilerOptions: { strict: true, lib: ['es2022'], types: [], 
 const FLOATING = { plugins: { typeward: plugin }, rules: { 'typeward/no-floating-promises': 'error' } };
 
 async function lint(folder: Folder, files: string | string[], ...config: object[]) {
-  const eslint = new ESLint({ cwd: folder.root, overrideConfigFile: true, overrideConfig: config as Linter.Config[] });
+  const eslint = new ESLint({ cwd: folder.root, overrideConfigFile: true, overrideConfig: config });
   const results = await eslint.lintFiles(files);
   return results.flatMap(({ filePath, messages }) =>
     messages.map(message => ({ ...message, file: filePath.slice(folder.root.length + 1) })),

@@ -15,7 +15,7 @@ const fixing = (selector: string, textOf: (node, sourceCode) => string) => ({
 });
 
 const running =
-  (code: string, rule: object, { name = 'made-up', differs = undefined, ...traits } = {}) =>
+  (code: string, rule: object, { name = 'made-up', differs, ...traits } = {}) =>
   () =>
     new OwnRuleTester(traits).test(name, rule, { code, differs }, () => undefined);
 

@@ -19,10 +19,12 @@ export function lintText(request: LintRequest & { readonly onOldestEslint?: bool
 
 /** A rule that builds on a core rule gets it from the one ESLint that the workspace resolves. */
 function withOldestCoreRules<Result>(step: () => Result): Result {
+  // eslint-disable-next-line typeward/no-deprecated -- ESLint has no other way to its core rules.
   Object.defineProperty(builtinRules, 'get', { value: (name: string) => oldestRules.get(name), configurable: true });
   try {
     return step();
   } finally {
+    // eslint-disable-next-line typeward/no-deprecated -- ESLint has no other way to its core rules.
     Reflect.deleteProperty(builtinRules, 'get');
   }
 }

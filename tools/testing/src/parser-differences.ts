@@ -6,12 +6,12 @@ export interface Parsed {
 }
 
 type Node = { type: string; range: [number, number] } & Record<string, unknown>;
-type CompilerNode = {
+interface CompilerNode {
   kind: number;
   pos: number;
   end: number;
   forEachChild(visit: (child: CompilerNode) => void): void;
-};
+}
 interface Maps {
   esTreeNodeToTSNodeMap: { get(node: Node): CompilerNode | undefined };
   tsNodeToESTreeNodeMap: { get(node: CompilerNode): Node | undefined };

@@ -20,6 +20,7 @@ export function everyUse(search: UseSearch, node: TSESTree.Node, test: (use: TSE
     // The parameters of a function are among its declared variables.
     const variables = search.sourceCode
       .getDeclaredVariables(declaration)
+      // eslint-disable-next-line typeward/no-unnecessary-type-conversion -- The declared type promises too much.
       .filter(({ defs }) => defs.every(({ type }) => String(type) !== 'Parameter'));
     return variables.every(variable => everyReference(search, variable, test));
   };

@@ -77,7 +77,7 @@ const isLocal = perObject((variable: TSESLint.Scope.Variable): boolean => {
   // Parsers of templates set `eslintUsed` on what the markup reads.
   if (scopeType === 'global' || variable.eslintUsed || variable.defs.length === 0) return false;
   return variable.defs.every(({ node }) => {
-    if (node.type !== 'VariableDeclarator') return node.parent?.type !== 'ImportDeclaration';
+    if (node.type !== 'VariableDeclarator') return node.parent.type !== 'ImportDeclaration';
     const { kind, declare, parent } = node.parent;
     return !kind.endsWith('using') && !declare && parent.type !== 'ExportNamedDeclaration';
   });

@@ -7,10 +7,10 @@ export function standsInTypedPlace(fn: FunctionNode): boolean {
   if (fn.type === 'FunctionDeclaration') return false;
   if (fn.parent.type === 'NewExpression') return true;
   let value: TSESTree.Node = fn;
-  while (value.parent?.type === 'Property' && value.parent.parent.type === 'ObjectExpression')
+  while (value.parent.type === 'Property' && value.parent.parent.type === 'ObjectExpression')
     value = value.parent.parent;
   const { parent } = value;
-  switch (parent?.type) {
+  switch (parent.type) {
     case 'JSXExpressionContainer':
     case 'JSXSpreadAttribute':
     case 'TSAsExpression':

@@ -48,6 +48,7 @@ export default createRule<
       ReturnStatement(node) {
         const fn = enclosingFunction(node);
         if (!node.argument && fn && returnsVoid(types, fn)) return;
+        // eslint-disable-next-line typeward/no-deprecated -- Other parsers still give such nodes.
         core.ReturnStatement?.(isUndefined(node) ? { ...node, parent: node.parent, argument: null } : node);
       },
     };

@@ -54,13 +54,13 @@ function mayBeOptional(first: Link): boolean {
   for (let next: TSESTree.Node | undefined = first; next;) {
     if (next.type === 'MemberExpression' && next.property.type === 'PrivateIdentifier') return false;
     last = next;
-    next = last.parent?.type === 'TSNonNullExpression' ? last.parent : linkAfter(last);
+    next = last.parent.type === 'TSNonNullExpression' ? last.parent : linkAfter(last);
   }
   const { parent } = last;
-  if (parent?.type === 'NewExpression') return parent.callee !== last;
-  if (parent?.type === 'UnaryExpression') return !isWritten(outermostWrapper(first));
+  if (parent.type === 'NewExpression') return parent.callee !== last;
+  if (parent.type === 'UnaryExpression') return !isWritten(outermostWrapper(first));
   return (
-    parent?.type !== 'TaggedTemplateExpression' && parent?.type !== 'Decorator' && !isWritten(outermostWrapper(last))
+    parent.type !== 'TaggedTemplateExpression' && parent.type !== 'Decorator' && !isWritten(outermostWrapper(last))
   );
 }
 

@@ -60,7 +60,7 @@ function isExportedInPlace({ defs }: Variable): boolean {
   return (values.length > 0 ? values : defs).some(definition => {
     const { node } = definition;
     const statement = node.type === 'VariableDeclarator' ? node.parent : node;
-    return kindOf(definition) !== 'Parameter' && statement.parent?.type.startsWith('Export');
+    return kindOf(definition) !== 'Parameter' && statement.parent.type.startsWith('Export');
   });
 }
 

@@ -44,6 +44,7 @@ export function followConstants(sourceCode: TSESLint.SourceCode, expression: TSE
 const onlyValue = perObject((variable: TSESLint.Scope.Variable): TSESTree.Node | undefined => {
   if (variable.references.some(reference => reference.isWrite() && !reference.init)) return undefined;
   const [definition, ...others] = variable.defs.filter(
+    // eslint-disable-next-line typeward/no-unnecessary-boolean-literal-compare -- The declared type promises too much.
     ({ node, isVariableDefinition }) => node.type !== 'TSDeclareFunction' && isVariableDefinition !== false,
   );
   if (!definition || others.length > 0) return undefined;

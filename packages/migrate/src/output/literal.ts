@@ -18,6 +18,7 @@ function key(name: string): string {
 /** Writes data as a JavaScript expression that gives the same data. */
 export function literal(value: unknown, indent = ''): string {
   if (typeof value === 'string') return quote(value);
+  // eslint-disable-next-line typeward/no-unnecessary-condition -- It gives `undefined` for some values.
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'undefined';
   const inner = `${indent}  `;
   const parts = Array.isArray(value)

@@ -35,6 +35,7 @@ export function readConfigFile(file: string): Json {
     const value: unknown = /\.[cm]?js$/.test(file) ? createRequire(file)(file) : readData(file);
     // Leaves only data: a script can export anything, and a YAML alias can hold itself.
     config = JSON.parse(
+      // eslint-disable-next-line typeward/no-unnecessary-condition -- It gives `undefined` for some values.
       JSON.stringify(value, (_, part: unknown) => (part instanceof RegExp ? part.source : part)) ?? 'null',
     );
   } catch (cause) {
@@ -54,6 +55,7 @@ function readData(file: string): unknown {
   if (!isLegacy) return parseData(file, text);
   // Nothing tells which code page it is. That does no harm in a comment, but would garble a value.
   const value = parseData(file, bytes.toString());
+  // eslint-disable-next-line typeward/no-unnecessary-condition -- It gives `undefined` for some values.
   const garbled = /"[^"]*\uFFFD[^"]*"/.exec(JSON.stringify(value) ?? '');
   if (!garbled) return value;
   throw new MigrationError(

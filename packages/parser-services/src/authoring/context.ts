@@ -66,4 +66,4 @@ export interface RuleContext<
 /** By type of node, with `:exit` or without. Under any other selector, give the parameter its type. */
 export type RuleListener = {
   readonly [Type in Node['type'] as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void;
-} & { readonly [selector: string]: ((node: never) => void) | undefined };
+} & Readonly<Record<string, ((node: never) => void) | undefined>>;

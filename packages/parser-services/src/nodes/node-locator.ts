@@ -66,7 +66,9 @@ export class NodeLocator {
     let children = this.#children.get(parent);
     if (!children) {
       const list: TreeNode[] = [];
-      parent.forEachChild(child => void (child.end > child.pos && list.push(child)));
+      parent.forEachChild(child => {
+ if (child.end > child.pos) list.push(child);
+});
       // TypeScript 7 makes nodes of the types in JSDoc, which lie out of order, and even within a sibling.
       this.#children.set(parent, (children = list.sort((first, second) => first.end - second.end)));
     }

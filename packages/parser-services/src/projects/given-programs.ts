@@ -33,6 +33,7 @@ export function fromGivenPrograms(
   programs: readonly object[],
   { path, text }: { readonly path: string; readonly text: string },
 ): GivenPlacement {
+  // eslint-disable-next-line typeward/no-unsafe-class-instance-assignment -- The classic engine was asked for.
   const { compiler } = workspace.engine as ClassicEngine;
   const index = (programs as ts.Program[]).findIndex(candidate => candidate.getSourceFile(path));
   const program = programs[index] as ts.Program | undefined;

@@ -112,7 +112,10 @@ export function rememberedSpec(
   create: () => ProgramSpec,
 ): ProgramSpec {
   let byName = derivedSpecs.get(base);
-  if (!byName) derivedSpecs.set(base, (byName = new Map()));
+  if (!byName) {
+byName = new Map();
+derivedSpecs.set(base, byName);
+}
   let entry = byName.get(name);
   if (!entry?.inputs.every((input, index) => input === inputs[index])) {
     byName.set(name, (entry = { inputs, spec: create() }));

@@ -77,6 +77,7 @@ export class ClassicAccess {
   }
 
   #engine(): ClassicEngine {
+    // eslint-disable-next-line typeward/no-unsafe-class-instance-assignment -- The classic engine was asked for.
     return (this.#classic ??= workspaceFor(this.#installed).engine as ClassicEngine);
   }
 }

@@ -50,7 +50,7 @@ export interface Binding {
   readonly checking?:
     { diagnoser: Diagnoser; file: string; spec: ProgramSpec; configFile: string | undefined } | undefined;
   /** `undefined` for a node that an outer parser made up, which the compiler never saw. */
-  nodeOf(node: SyntaxNode): TreeNode | undefined;
+  readonly nodeOf: (node: SyntaxNode) => TreeNode | undefined;
   /** Where JSDoc can cast an expression: the node that has its type after that. */
   readonly withCasts?: ((node: TreeNode) => TreeNode) | undefined;
 }

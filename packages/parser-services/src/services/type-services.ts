@@ -18,19 +18,19 @@ export interface TypeServices {
   readonly checker: Checker;
   readonly project: ProjectInfo;
   /** The type of an expression after narrowing, of a declaration, or that a type node stands for. */
-  typeAt(node: SyntaxNode): Type;
+  readonly typeAt: (node: SyntaxNode) => Type;
   /** The symbol that an identifier declares or refers to. */
-  symbolAt(node: SyntaxNode): TypeSymbol | undefined;
+  readonly symbolAt: (node: SyntaxNode) => TypeSymbol | undefined;
   /** The type that the surrounding code expects of an expression. */
-  contextualType(node: SyntaxNode): Type | undefined;
+  readonly contextualType: (node: SyntaxNode) => Type | undefined;
   /** The overload that a call, `new` or tagged template uses. */
-  resolvedSignature(node: SyntaxNode): Signature | undefined;
+  readonly resolvedSignature: (node: SyntaxNode) => Signature | undefined;
   /** The signature that one function or method declares, whatever overloads it has. */
-  signatureOf(node: SyntaxNode): Signature | undefined;
+  readonly signatureOf: (node: SyntaxNode) => Signature | undefined;
   /** The import without types that keeps the compiler from knowing the type of a node, if that is the cause. */
-  failedImportAt(node: SyntaxNode): FailedImport | undefined;
+  readonly failedImportAt: (node: SyntaxNode) => FailedImport | undefined;
   /** For the Checker's own questions about nodes. `undefined` for markup, such as a Svelte template's. */
-  nodeOf(node: SyntaxNode): CompilerNode | undefined;
+  readonly nodeOf: (node: SyntaxNode) => CompilerNode | undefined;
   /**
    * Declares the questions that a rule is likely to ask, by type of node. Call it in `create`. On the native engine, the
    * warm-ups of all rules go to the compiler together before the first question, and the listeners then find the answers
@@ -134,7 +134,10 @@ class LazyTypeServices implements TypeServices {
   readonly nodeOf = (node: SyntaxNode): CompilerNode | undefined => {
     const binding = this.#binding.get();
     let located = this.#located.get(binding);
-    if (!located) this.#located.set(binding, (located = new Map()));
+    if (!located) {
+located = new Map();
+this.#located.set(binding, located);
+}
     let found = located.get(node);
     if (!found) located.set(node, (found = binding.nodeOf(node) as CompilerNode | undefined));
     return found;

@@ -33,5 +33,5 @@ export interface Checker
    * Computes a value from this Checker's answers alone, and stores it under a key that the map lacks. A batch of the
    * native engine then computes it once, however many of its tasks need it.
    */
-  computeInto<Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value): Value;
+  readonly computeInto: <Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value) => Value;
 }

@@ -45,7 +45,7 @@ export function classicDeclarationQuestions(engine: Classic): OnClassic<Declarat
       declarations.map(node => {
         const file = node.getSourceFile();
         return {
-          ...(read(node as Syntax) as unknown as OnClassic<DeclarationSyntax>),
+          ...(read(node) as unknown as OnClassic<DeclarationSyntax>),
           file: file.fileName,
           source: sourceOf(program.isSourceFileDefaultLibrary(file), program.isSourceFileFromExternalLibrary(file)),
         };
@@ -70,7 +70,7 @@ export function nativeDeclarationQuestions(engine: Native): OnNative<Declaration
         if (!node) return [];
         const metadata = program.getSourceFileMetadataByPath(handle.path);
         return {
-          ...(read(node as Syntax) as unknown as OnNative<DeclarationSyntax>),
+          ...(read(node) as unknown as OnNative<DeclarationSyntax>),
           file: node.getSourceFile().fileName,
           source: sourceOf(metadata?.isDefaultLibrary, metadata?.isFromExternalLibrary),
         };

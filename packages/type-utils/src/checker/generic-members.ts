@@ -12,9 +12,9 @@ export type DeclarationLacks<T> = (type: T, what: string, isPresent: (declared: 
 
 interface TypeGraph<T> {
   /** The generic type that a type is an instance of, or the type itself. */
-  targetOf(type: T): T;
-  baseTypes(type: T): readonly T[];
-  isObject(type: T): boolean;
+  readonly targetOf: (type: T) => T;
+  readonly baseTypes: (type: T) => readonly T[];
+  readonly isObject: (type: T) => boolean;
 }
 
 function declarationLacks<T>({ targetOf, baseTypes, isObject }: TypeGraph<T>): DeclarationLacks<T> {
@@ -25,7 +25,7 @@ function declarationLacks<T>({ targetOf, baseTypes, isObject }: TypeGraph<T>): D
   return (type, what, isPresent) => {
     const target = targetOf(type);
     if (target === type) return false;
-    if (!byTarget.has(target)) byTarget.set(target, hasFixedMembers(target) ? new Map() : undefined);
+    if (!byTarget.has(target)) byTarget.set(target, hasFixedMembers(target) ? new Map<string, boolean>() : undefined);
     const answers = byTarget.get(target);
     if (answers && !answers.has(what)) answers.set(what, !isPresent(target));
     return answers?.get(what) ?? false;

@@ -48,6 +48,7 @@ export function nativeNodeQuestions({ checker, compiler }: Native): OnNative<Nod
     contextualType: node => checker.getContextualType(node as nativeAst.Expression),
     resolvedSignature: call => checker.getResolvedSignature(call),
     declaredSignature: node =>
+      // eslint-disable-next-line typeward/no-unnecessary-condition -- The declared type promises too much.
       (node as nativeAst.FunctionDeclaration).parameters ? checker.getSignatureFromDeclaration(node) : undefined,
     // The compiler turns the tags into a clause.
     implementedTypes: node =>

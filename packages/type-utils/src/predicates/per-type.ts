@@ -12,7 +12,10 @@ export function perType<Answer>(
   const byChecker = new WeakMap<Checker, Map<Type, Answer>>();
   return (checker, type) => {
     let answers = byChecker.get(checker);
-    if (!answers) byChecker.set(checker, (answers = new Map()));
+    if (!answers) {
+answers = new Map();
+byChecker.set(checker, answers);
+}
     const answer = answers.get(type);
     if (answer !== undefined || answers.has(type)) return answer as Answer;
     return checker.computeInto(answers, type, () => compute(checker, type));

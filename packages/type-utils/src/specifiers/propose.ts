@@ -71,7 +71,7 @@ function specifierAt({ project }: ProjectTypes, location: DeclarationLocation, n
   if (location.from === 'lib') return { from: 'lib', name };
   if (location.from === 'package') return { from: 'package', name, package: location.package };
   const rootDir = normalize(project.rootDir);
-  const isOtherDrive = rootDir[0] !== location.file[0];
+  const isOtherDrive = !rootDir.startsWith(location.file.charAt(0));
   return {
     from: 'file',
     name,

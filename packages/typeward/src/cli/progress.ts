@@ -23,6 +23,8 @@ export function progressLine(): { readonly config: Linter.Config; clear(): void 
   };
   return {
     config: { plugins: { 'typeward-cli': { rules: { progress } } }, rules: { 'typeward-cli/progress': 'warn' } },
-    clear: () => void (isShown && stderr.write(CLEAR_LINE)),
+    clear() {
+ if (isShown) stderr.write(CLEAR_LINE);
+},
   };
 }

@@ -93,7 +93,7 @@ function counterparts(checker: Checker, parameter: Type, result: Type, wanted: T
 function argumentAround(member: TSESTree.Property, types: TypeServices): Argument | undefined {
   const { checker } = types;
   const steps: Step[] = [];
-  for (let node: TSESTree.Node | undefined = member.parent; node?.parent;) {
+  for (let node: TSESTree.Node | undefined = member.parent; node.parent;) {
     const parent: TSESTree.Node = node.parent;
     if (parent.type === 'CallExpression' || parent.type === 'NewExpression') {
       const index = (parent.arguments as TSESTree.Node[]).indexOf(node);

@@ -57,6 +57,7 @@ function members<Member extends TSESTree.Node & { key: TSESTree.Node; computed: 
     kinds,
     nodeTypes,
     find(member: Member, found) {
+      // eslint-disable-next-line typeward/no-deprecated -- Other parsers still give such nodes.
       const kind = member.computed ? undefined : kindOf(member);
       if (kind) found(kind, member.key as NameNode, member);
     },

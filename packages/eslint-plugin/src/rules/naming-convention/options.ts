@@ -17,6 +17,7 @@ export interface Pattern {
 export interface Entry {
   readonly selector: Selector | readonly Selector[];
   readonly modifiers?: readonly Modifier[];
+  // eslint-disable-next-line typeward/no-redundant-type-constituents -- The keywords are there for the reader.
   readonly types?: readonly (TypeKeyword | TypeOrValueSpecifier)[];
   readonly filter?: string | Pattern;
   readonly leadingUnderscore?: UnderscoreMode;

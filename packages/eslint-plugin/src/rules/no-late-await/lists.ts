@@ -24,7 +24,7 @@ export function isAwaitedInTurn(sourceCode: TSESLint.SourceCode, identifier: TSE
   const held = outermostWrapper(identifier);
   const call = held.parent?.parent && methodCall(sourceCode, held.parent.parent);
   const isIterator = call?.receiver === held && (call.method === 'entries' || call.method === 'values');
-  const list = isIterator ? (held.parent?.parent as TSESTree.Node) : held;
+  const list = isIterator ? (held.parent.parent as TSESTree.Node) : held;
   const loop = list.parent;
   if (loop?.type !== 'ForOfStatement' || loop.right !== list) return false;
   const { owner } = executionContext(loop);

@@ -71,7 +71,7 @@ function pathAt(node: TSESTree.Node): string | undefined {
   if (isProperty && parent.object.type !== 'ThisExpression') return undefined;
   let path = `${node.name}.`;
   let part: TSESTree.Node = outermostWrapper(isProperty ? parent : node);
-  while (part.parent?.type === 'MemberExpression' && part.parent.object === part && !part.parent.computed) {
+  while (part.parent.type === 'MemberExpression' && part.parent.object === part && !part.parent.computed) {
     path += `${part.parent.property.name}.`;
     part = outermostWrapper(part.parent);
   }

@@ -43,7 +43,7 @@ export default createRule<Options, keyof typeof messages>({
     let matches = 0;
     const matcher = coreListeners(NAME, context, {
       options: optionsOf(({ allowTypeImports, name, group, regex, caseSensitive }) =>
-        allowTypeImports ? [{ name, group, regex, caseSensitive } as Restriction] : [],
+        allowTypeImports ? [{ name, group, regex, caseSensitive }] : [],
       ),
       report: () => matches++,
     });
@@ -71,6 +71,7 @@ export default createRule<Options, keyof typeof messages>({
         if (moduleReference.type !== 'TSExternalModuleReference') return;
         const specifiers = [{ type: 'ImportDefaultSpecifier', local: id, loc: id.loc, range: id.range }];
         check({
+          // eslint-disable-next-line typeward/no-unsafe-enum-assignment -- The enum's values are not there at run time.
           type: 'ImportDeclaration',
           source: moduleReference.expression,
           importKind,

@@ -72,7 +72,7 @@ function isOutOfStaticReach(own: Definition, other: Definition): boolean {
 /** A type in `declare module 'm'` merges with the one that is imported from there. */
 function augmentsImport({ scope: { block } }: Variable, own: Definition, other: Definition): boolean {
   const statement = other.node.parent;
-  if (statement?.type !== 'ImportDeclaration' || !isTypeImport(other) || !TYPES.test(own.node.type)) return false;
+  if (statement.type !== 'ImportDeclaration' || !isTypeImport(other) || !TYPES.test(own.node.type)) return false;
   return (
     block.type === 'TSModuleDeclaration' && block.id.type === 'Literal' && block.id.value === statement.source.value
   );

@@ -33,6 +33,7 @@ export function receiversOf(
       const member = owner.type === 'FunctionExpression' ? owner.parent : owner;
       const written = follow(thisParameterOf(owner)?.typeAnnotation);
       if (member.parent?.type !== 'ClassBody') return written;
+      // eslint-disable-next-line typeward/no-unnecessary-boolean-literal-compare -- The declared type promises too much.
       return [...written, { owner: member.parent.parent, isStatic: !('static' in member) || member.static === true }];
     }
     case 'Identifier': {

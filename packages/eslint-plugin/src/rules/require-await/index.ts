@@ -60,6 +60,7 @@ export default createRule<[{ readonly allowRequiredByContract: boolean }], 'miss
       if (allowRequiredByContract && isRequiredByContract(types, fn)) return;
 
       const mayDelegateAsync = yields.some(
+        // eslint-disable-next-line typeward/no-unnecessary-condition -- The declared type promises too much.
         ({ delegate, argument }) => delegate && argument && isAny(types.checker, types.typeAt(argument)),
       );
       const fix = mayDelegateAsync ? undefined : synchronousForm(context, types, fn);

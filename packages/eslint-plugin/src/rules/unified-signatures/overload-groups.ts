@@ -39,6 +39,7 @@ function signatureIn(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): [nam
     case 'TSMethodSignature': {
       const signature = node.type === 'TSMethodSignature' ? node : node.value;
       if (signature.type === 'FunctionExpression' || node.kind === 'get' || node.kind === 'set') return undefined;
+      // eslint-disable-next-line typeward/no-unnecessary-type-conversion -- The declared type promises too much.
       return [[Boolean(node.static), node.computed, sourceCode.getText(node.key)].join(), signature];
     }
     default:

@@ -24,7 +24,10 @@ export function firstMention<Node extends TSESTree.Node>(
   const owner = scope.set.get(root.name) ?? scope;
   const mentionsByOwner = mentionsIn({ sourceCode });
   let mentions = mentionsByOwner.get(owner);
-  if (!mentions) mentionsByOwner.set(owner, (mentions = new Map()));
+  if (!mentions) {
+mentions = new Map();
+mentionsByOwner.set(owner, mentions);
+}
   const key = `${node.type} ${root.name}.${rest}`;
   const first = mentions.get(key) as Node | undefined;
   if (!first) mentions.set(key, node);

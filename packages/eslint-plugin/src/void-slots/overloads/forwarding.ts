@@ -41,7 +41,7 @@ export function forwardedPlace(context: AnalysisContext, place: ArgumentPlace): 
   if (possibleCallSignatures(checker, type).length === 0 || (own && !checker.isBuiltIn(own))) return undefined;
 
   const callWith = (list: TSESTree.CallExpressionArgument[]): Call =>
-    ({ ...call, callee, arguments: list, typeArguments: undefined }) as Call;
+    ({ ...call, callee, arguments: list, typeArguments: undefined });
   if (link.method !== 'apply') return { call: callWith(given), argument, steps, isPartial: link.method === 'bind' };
   const list = skipWrappers(argument);
   const [step, ...rest] = steps;

@@ -59,6 +59,7 @@ export function nativeLookups(
         start(() => void project.program.getSourceFile(file));
       },
       prepareTypes: nodes =>
+        // eslint-disable-next-line typeward/no-unsafe-enum-assignment -- The enum's values are not there at run time.
         start(() => store(nodes, project.checker.getTypeAtLocation(nodes as readonly nativeAst.Node[]))),
     },
   };

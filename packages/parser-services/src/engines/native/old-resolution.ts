@@ -52,7 +52,7 @@ export function withOldResolution(api: native.API, options: CompilerOptions): Co
     ...optionsOf(api, { compilerOptions }, baseUrl ?? '/'),
   } as CompilerOptions;
   const resolution = { moduleResolution, resolvePackageJsonExports, resolvePackageJsonImports };
-  return { ...rest, ...resolution, ...(baseUrl && { paths, pathsBasePath: baseUrl }) } as CompilerOptions;
+  return { ...rest, ...resolution, ...(baseUrl && { paths, pathsBasePath: baseUrl }) };
 }
 
 export function configAt(reference: string): string {

@@ -95,8 +95,8 @@ function hasHeritage({ type, parent }: Body): boolean {
 /** Whether another declaration of the same name may hold an index signature. */
 function isMerged({ sourceCode }: Context, { type, parent }: Body): boolean {
   if (type === 'TSTypeLiteral') return false;
-  const block = parent.parent?.type === 'ExportNamedDeclaration' ? parent.parent.parent : parent.parent;
-  if (block?.type === 'TSModuleBlock' && (block.parent.kind === 'global' || block.parent.id.type === 'Literal')) {
+  const block = parent.parent.type === 'ExportNamedDeclaration' ? parent.parent.parent : parent.parent;
+  if (block.type === 'TSModuleBlock' && (block.parent.kind === 'global' || block.parent.id.type === 'Literal')) {
     return true;
   }
   const definitions = sourceCode.getDeclaredVariables(parent)[0]?.defs ?? [];

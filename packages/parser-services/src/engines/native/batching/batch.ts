@@ -136,7 +136,10 @@ export class Batch {
     let innermost = job;
     for (const inner of this.#open.splice(0)) {
       let unfinished = this.#unfinished.get(inner.memo as Memo);
-      if (!unfinished) this.#unfinished.set(inner.memo as Memo, (unfinished = new Map()));
+      if (!unfinished) {
+unfinished = new Map();
+this.#unfinished.set(inner.memo as Memo, unfinished);
+}
       unfinished.set(inner.key, inner);
       inner.waiters = [innermost];
       innermost = inner;

@@ -20,7 +20,7 @@ export interface RawChannel {
 export interface Client {
   apiRequest: Method;
   apiRequestBinary: Method;
-  batchRequests(requests: readonly Request[]): { responses: { result?: unknown; error?: string }[] };
+  readonly batchRequests: (requests: readonly Request[]) => { responses: { result?: unknown; error?: string }[] };
   readonly channel: RawChannel;
 }
 
