@@ -5,7 +5,19 @@ import typeward from './packages/typeward/dist/index.js';
 /** Each package may import those after it. `migrate` stands apart, and only `typeward` imports it. */
 const LAYERS = ['typeward', 'eslint-plugin', 'rule-tester', 'parser', 'parser-services', 'type-utils'];
 
-const UNTYPED_IN_TESTS = ['no-base-to-string', 'no-explicit-any', 'no-meaningless-void-operator', 'no-non-null-assertion', 'no-unsafe-argument', 'no-unsafe-assignment', 'no-unsafe-call', 'no-unsafe-member-access', 'no-unsafe-return', 'restrict-plus-operands', 'unbound-method'];
+const UNTYPED_IN_TESTS = [
+  'no-base-to-string',
+  'no-explicit-any',
+  'no-meaningless-void-operator',
+  'no-non-null-assertion',
+  'no-unsafe-argument',
+  'no-unsafe-assignment',
+  'no-unsafe-call',
+  'no-unsafe-member-access',
+  'no-unsafe-return',
+  'restrict-plus-operands',
+  'unbound-method',
+];
 
 function mayImport(folder, allowed) {
   const packages = ['typeward', '@typeward/*', ...allowed.map(name => `!@typeward/${name}`)];
@@ -44,8 +56,14 @@ export default defineConfig(
       'typeward/no-unsafe-enum-comparison': 'off',
       // It asks for the `!` that no-non-null-assertion forbids.
       'typeward/non-nullable-type-assertion-style': 'off',
-      'typeward/prefer-nullish-coalescing': ['error', { ignoreBooleanCoercion: true, ignoreMixedLogicalExpressions: true, ignorePrimitives: { boolean: true } }],
-      'typeward/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidOperator: true, ignoreVoidReturningFunctions: true }],
+      'typeward/prefer-nullish-coalescing': [
+        'error',
+        { ignoreBooleanCoercion: true, ignoreMixedLogicalExpressions: true, ignorePrimitives: { boolean: true } },
+      ],
+      'typeward/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidOperator: true, ignoreVoidReturningFunctions: true },
+      ],
       'typeward/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       'typeward/restrict-template-expressions': ['error', { allowNumber: true, allowBoolean: true }],
     },
@@ -55,7 +73,10 @@ export default defineConfig(
     files: ['**/*.test.ts', '**/test/**/*.ts'],
     rules: Object.fromEntries(UNTYPED_IN_TESTS.map(name => [`typeward/${name}`, 'off'])),
   },
-  { files: ['examples/plugin/**/*.js'], languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } } },
+  {
+    files: ['examples/plugin/**/*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
+  },
   {
     // Its bugs are what the demo finds.
     files: ['examples/service/src/**'],

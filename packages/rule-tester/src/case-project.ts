@@ -69,7 +69,12 @@ export function caseProject(setup: CaseSetup): CaseProject {
     folder = createFolder({
       'package.json': { name: 'case', type: 'module' },
       'tsconfig.json': {
-        compilerOptions: { ...defaults, allowJs: path.extname(filename).includes('js'), noEmit: true, ...compilerOptions },
+        compilerOptions: {
+          ...defaults,
+          allowJs: path.extname(filename).includes('js'),
+          noEmit: true,
+          ...compilerOptions,
+        },
         files: [
           ...new Set([
             filename,

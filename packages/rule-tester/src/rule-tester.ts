@@ -20,7 +20,7 @@ export interface CaseResult {
   readonly linted: Linted;
 }
 
-const runNow: Register = (_title, body) => body();
+const runNow: RegisterTest = (_title, body) => body();
 
 /**
  * Tests a rule on each installed engine, and fails a fix or suggestion that breaks the build.
@@ -49,8 +49,9 @@ export class RuleTester {
 
   /** @param cases A list of marked cases, or `valid` and `invalid` as for ESLint's RuleTester. */
   run(name: string, rule: object, cases: EslintCases | readonly MarkedCase[]): void {
-    const { describe = RuleTester.describe ?? runNow, it } = globalThis as { describe?: Register; it?: RegisterTest };
-    const [group, test = runNow] = [RuleTester.describe ?? describe, RuleTester.it ?? it];
+    const { describe, it } = globalThis as { describe?: Register; it?: RegisterTest };
+    const group = RuleTester.describe ?? describe ?? runNow;
+    const test = RuleTester.it ?? it ?? runNow;
     const add = (testCase: ValidCase, body: () => void): void => {
       const register = testCase.skip ? test.skip : testCase.only ? (RuleTester.itOnly ?? test.only ?? test) : test;
       register?.(testCase.name ?? testCase.code, body);

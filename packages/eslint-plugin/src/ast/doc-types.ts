@@ -5,7 +5,7 @@ import { type FunctionNode, isFunction } from './functions';
 export function hasDocumentedReturnType(sourceCode: TSESLint.SourceCode, filename: string, fn: FunctionNode): boolean {
   if (!/\.[cm]?jsx?$/.test(filename)) return false;
   const givesType = ({ value }: TSESTree.Comment): boolean => /^\*[^]*@(?:returns?|type)\s*\{/.test(value);
-  for (let node: TSESTree.Node | undefined = fn; node; node = node.parent) {
+  for (const node of [fn, ...sourceCode.getAncestors(fn).toReversed()]) {
     if (node !== fn && (isFunction(node) || /^(?:Block|Call|Class|Object|Program)/.test(node.type))) break;
     if (sourceCode.getCommentsBefore(node).some(givesType)) return true;
   }

@@ -13,5 +13,5 @@ export function withoutExport(node: TSESTree.Node): TSESTree.Node {
 
 /** The name that a parameter property declares, with its annotation. */
 export function parameterPropertyName({ parameter }: TSESTree.TSParameterProperty): TSESTree.Identifier {
-  return (parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
+  return parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
 }

@@ -46,7 +46,7 @@ export default createRule<[Options], 'unusedExpression'>({
         if (node.directive !== undefined) return;
         const expression = withoutTypes(node.expression);
         core.ExpressionStatement?.(
-          expression === node.expression ? node : ({ ...node, parent: node.parent, expression }),
+          expression === node.expression ? node : { ...node, parent: node.parent, expression },
         );
       },
     };

@@ -16,7 +16,7 @@ export function isFromLib(variable: Variable): boolean {
 
 /** Whether a definition is an import with `type` on itself or on its statement. */
 export function isTypeImport({ node }: Definition): boolean {
-  return [node, node.parent].some(part => part && 'importKind' in part && part.importKind === 'type');
+  return [node, node.parent].some(part => 'importKind' in part && part.importKind === 'type');
 }
 
 /** Where the `global` comments of a file name a variable. */

@@ -67,8 +67,8 @@ export class NodeLocator {
     if (!children) {
       const list: TreeNode[] = [];
       parent.forEachChild(child => {
- if (child.end > child.pos) list.push(child);
-});
+        if (child.end > child.pos) list.push(child);
+      });
       // TypeScript 7 makes nodes of the types in JSDoc, which lie out of order, and even within a sibling.
       this.#children.set(parent, (children = list.sort((first, second) => first.end - second.end)));
     }

@@ -113,9 +113,9 @@ export function rememberedSpec(
 ): ProgramSpec {
   let byName = derivedSpecs.get(base);
   if (!byName) {
-byName = new Map();
-derivedSpecs.set(base, byName);
-}
+    byName = new Map();
+    derivedSpecs.set(base, byName);
+  }
   let entry = byName.get(name);
   if (!entry?.inputs.every((input, index) => input === inputs[index])) {
     byName.set(name, (entry = { inputs, spec: create() }));

@@ -135,9 +135,9 @@ class LazyTypeServices implements TypeServices {
     const binding = this.#binding.get();
     let located = this.#located.get(binding);
     if (!located) {
-located = new Map();
-this.#located.set(binding, located);
-}
+      located = new Map();
+      this.#located.set(binding, located);
+    }
     let found = located.get(node);
     if (!found) located.set(node, (found = binding.nodeOf(node) as CompilerNode | undefined));
     return found;

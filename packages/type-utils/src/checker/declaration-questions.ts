@@ -6,7 +6,6 @@ import { classicModifierQuestions, type ModifierQuestions, nativeModifierQuestio
 import { classicModuleQuestions, type ModuleQuestions, nativeModuleQuestions } from './module-questions';
 import { classicNameQuestions, type NameQuestions, nativeNameQuestions } from './name-questions';
 import { referenceQuestions, type ReferenceQuestions } from './reference-questions';
-import type { Syntax } from './syntax';
 
 export interface Declaration extends DeclarationSyntax {
   readonly file: string;

@@ -13,9 +13,9 @@ export function perType<Answer>(
   return (checker, type) => {
     let answers = byChecker.get(checker);
     if (!answers) {
-answers = new Map();
-byChecker.set(checker, answers);
-}
+      answers = new Map();
+      byChecker.set(checker, answers);
+    }
     const answer = answers.get(type);
     if (answer !== undefined || answers.has(type)) return answer as Answer;
     return checker.computeInto(answers, type, () => compute(checker, type));

@@ -24,7 +24,7 @@ export function progressLine(): { readonly config: Linter.Config; clear(): void 
   return {
     config: { plugins: { 'typeward-cli': { rules: { progress } } }, rules: { 'typeward-cli/progress': 'warn' } },
     clear() {
- if (isShown) stderr.write(CLEAR_LINE);
-},
+      if (isShown) stderr.write(CLEAR_LINE);
+    },
   };
 }

@@ -83,6 +83,8 @@ function isInInitializingCallback(inner: Variable, outer: Variable, other: Defin
   const { block, upper } = inner.scope.variableScope;
   if (!isFunction(block) || (upper?.functionExpressionScope ? upper.upper : upper) !== outer.scope) return false;
   let call: TSESTree.Node | undefined = block;
+  // eslint-disable-next-line typeward/no-unnecessary-condition -- The compiler does not follow the loop up to the program.
   while (call && call.type !== 'CallExpression') call = call.parent;
+  // eslint-disable-next-line typeward/no-unnecessary-condition -- The compiler does not follow the loop up to the program.
   return initializersOf(other.name).some(value => call && contains(value, call));
 }

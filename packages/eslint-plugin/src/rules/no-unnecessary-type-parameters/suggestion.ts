@@ -45,8 +45,8 @@ export function breaksCallers(
 ): boolean {
   if (uses.some(use => contains(node, use))) return true;
   const owner = node.parent.parent;
-  const name = owner && nameOf(owner);
-  if (!owner || name === undefined) return false;
+  const name = nameOf(owner);
+  if (name === undefined) return false;
   const result = 'returnType' in owner ? owner.returnType : undefined;
   const isInResult = uses.some(use => (result ? contains(result, use) : !isInParameters(owner, use)));
   const isInCallback = uses.some(use => isInParameters(owner, use) && isInFunctionType(use, owner));

@@ -25,9 +25,9 @@ export function firstMention<Node extends TSESTree.Node>(
   const mentionsByOwner = mentionsIn({ sourceCode });
   let mentions = mentionsByOwner.get(owner);
   if (!mentions) {
-mentions = new Map();
-mentionsByOwner.set(owner, mentions);
-}
+    mentions = new Map();
+    mentionsByOwner.set(owner, mentions);
+  }
   const key = `${node.type} ${root.name}.${rest}`;
   const first = mentions.get(key) as Node | undefined;
   if (!first) mentions.set(key, node);

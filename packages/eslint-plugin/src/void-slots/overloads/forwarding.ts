@@ -40,8 +40,12 @@ export function forwardedPlace(context: AnalysisContext, place: ArgumentPlace): 
   const own = checker.property(checker.withoutNullish(type), link.method);
   if (possibleCallSignatures(checker, type).length === 0 || (own && !checker.isBuiltIn(own))) return undefined;
 
-  const callWith = (list: TSESTree.CallExpressionArgument[]): Call =>
-    ({ ...call, callee, arguments: list, typeArguments: undefined });
+  const callWith = (list: TSESTree.CallExpressionArgument[]): Call => ({
+    ...call,
+    callee,
+    arguments: list,
+    typeArguments: undefined,
+  });
   if (link.method !== 'apply') return { call: callWith(given), argument, steps, isPartial: link.method === 'bind' };
   const list = skipWrappers(argument);
   const [step, ...rest] = steps;

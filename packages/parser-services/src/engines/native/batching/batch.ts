@@ -137,9 +137,9 @@ export class Batch {
     for (const inner of this.#open.splice(0)) {
       let unfinished = this.#unfinished.get(inner.memo as Memo);
       if (!unfinished) {
-unfinished = new Map();
-this.#unfinished.set(inner.memo as Memo, unfinished);
-}
+        unfinished = new Map();
+        this.#unfinished.set(inner.memo as Memo, unfinished);
+      }
       unfinished.set(inner.key, inner);
       inner.waiters = [innermost];
       innermost = inner;
