@@ -26,7 +26,7 @@ function mayImport(folder, allowed) {
       group: packages.map(name => (name === 'typeward' ? '/typeward' : name)),
       message: 'Imports point one way: see docs/architecture.md.',
     },
-    { regex: `^(\\.\\./)+(${[...LAYERS, 'migrate'].join('|')})/(src|dist)`, message: 'Import a package by its name.' },
+    { regex: `^(\\.\\./)+(${[...LAYERS, 'migrate', 'compat[\\w-]*'].join('|')})/(src|dist)`, message: 'Import a package by its name.' },
     {
       group: ['/typescript', '@typescript/native', '@typescript-eslint/utils'],
       allowTypeImports: true,
@@ -84,4 +84,7 @@ export default defineConfig(
   },
   LAYERS.map((folder, index) => mayImport(folder, [...LAYERS.slice(index + 1), ...(index === 0 ? ['migrate'] : [])])),
   mayImport('migrate', []),
+  mayImport('compat', ['compat-plugin', 'compat-parser']),
+  mayImport('compat-plugin', ['compat-parser', 'eslint-plugin']),
+  mayImport('compat-parser', ['parser']),
 );

@@ -25,3 +25,11 @@ export async function bundleCode(entry: string, outfile: string, plugins: Plugin
   const footer: Record<string, string> = entry.endsWith('index.ts') ? { js: MERGE_EXPORTS } : {};
   await build({ ...BUNDLING, entryPoints: [entry], outfile, format: 'cjs', footer, plugins });
 }
+
+/** For a second entry of a package, which must give the very objects of its index. */
+export const SHARED_INDEX: Plugin = {
+  name: 'shared-index',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/index$/ }, () => ({ path: './index.js', external: true }));
+  },
+};

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { readManifest, ROOT } from './workspace';
+import { readManifest, ROOT, sideEntries } from './workspace';
 
 /** Writes `index.d.ts`: only what the package's exports need, in one file. */
 export async function bundleTypes(folder: string, dist: string): Promise<void> {
@@ -22,6 +22,9 @@ export async function bundleTypes(folder: string, dist: string): Promise<void> {
   // eslint-disable-next-line typeward/no-require-imports -- It is loaded only when it is needed.
   const values = require(path.join(dist, 'index.js')) as object;
   fs.writeFileSync(path.join(dist, 'index.d.ts'), markTypeExports(output[0].code, values));
+  // These import nothing but the index.
+  for (const file of sideEntries(readManifest(folder)).map(entry => `${entry}.d.ts`))
+    fs.copyFileSync(path.join(emitted, path.relative(ROOT, folder), 'src', file), path.join(dist, file));
   fs.rmSync(emitted, { recursive: true });
 
   // TypeScript 7 has no types under `typescript`, so not even that peer can be imported.

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { importByInstalledNames, publishedDependency } from './stand-ins';
 import { packageFolders, readManifest, ROOT } from './workspace';
 
 /** Writes the tarball of every built package into a folder, and nothing else. Gives each one's path by package name. */
@@ -15,10 +16,10 @@ export function packAll(destination: string): Record<string, string> {
     for (const file of ['dist', 'README.md'])
       fs.cpSync(path.join(folder, file), path.join(copy, file), { recursive: true });
     fs.copyFileSync(path.join(ROOT, 'LICENSE'), path.join(copy, 'LICENSE'));
-    const dependencies = Object.entries(manifest.dependencies ?? {}).map(([name, range]) => [
-      name,
-      range.replace(/^workspace:\^$/, `^${versions.get(name)}`),
-    ]);
+    importByInstalledNames(path.join(copy, 'dist'), manifest);
+    const dependencies = Object.entries(manifest.dependencies ?? {}).map(([name, range]) =>
+      publishedDependency(name, range.replace(/^workspace:\^$/, `^${versions.get(name)}`)),
+    );
     const published = {
       ...manifest,
       dependencies: Object.fromEntries(dependencies) as object,

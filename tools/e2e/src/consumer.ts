@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createFolder, type Folder, type Outcome, run } from '@typeward/testing';
 import { packAll } from '../../build/src/pack';
+import { INSTALLED_AS } from '../../build/src/stand-ins';
 import { ROOT } from '../../build/src/workspace';
 
 let packed: Record<string, string> | undefined;
@@ -75,7 +76,7 @@ export function install({
     if (status !== 0) throw new Error(`${INSTALL[manager].join(' ')} failed in ${folder.root}:\n${output}`);
     return output;
   };
-  folder.write(settingsFor(manager, scoped));
+  folder.write(settingsFor(manager, manager === 'pnpm' ? { ...scoped, ...aliasOverrides(scoped) } : scoped));
   return {
     ...folder,
     log: add(dependencies),
@@ -86,6 +87,15 @@ export function install({
         ...args,
       ]),
   };
+}
+
+/** The stand-ins depend on each other under typescript-eslint's names, which must stay its own for all others. */
+function aliasOverrides(overrides: Readonly<Record<string, string>>): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Array.from(INSTALLED_AS.keys()).flatMap(dependent =>
+      Array.from(INSTALLED_AS, ([standIn, alias]) => [`${dependent}>${alias}`, overrides[standIn]]),
+    ),
+  );
 }
 
 /** JSON is YAML too. */

@@ -2,14 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createFolder, reportsIn, run } from '@typeward/testing';
 import { describe, expect, it } from 'vitest';
-import { packageFolders, readManifest, ROOT } from '../../build/src/workspace';
+import { packageFolders, readManifest, ROOT, sideEntries } from '../../build/src/workspace';
 import { install, tarballs } from './consumer';
 
 const manifests = packageFolders().map(readManifest);
 const tool = (name: string, ...args: string[]) =>
   run(ROOT, [path.join(__dirname, '../node_modules/.bin', name), ...args]);
 
-describe.for(manifests)('$name', ({ name, bin }) => {
+describe.for(manifests)('$name', manifest => {
+  const { name, bin } = manifest;
+
   it('passes publint and arethetypeswrong, and ships only what it needs', () => {
     const tarball = tarballs()[name] ?? '';
     expect(tool('publint', '--strict', tarball)).toMatchObject({ status: 0 });
@@ -20,6 +22,7 @@ describe.for(manifests)('$name', ({ name, bin }) => {
       'dist/index.d.ts',
       'dist/index.js',
       'package.json',
+      ...sideEntries(manifest).flatMap(entry => [`dist/${entry}.d.ts`, `dist/${entry}.js`]),
       ...(bin ? ['dist/cli.js'] : []),
     ];
     const shipped = run(ROOT, ['tar', '-tzf', tarball]).stdout.trim().split('\n');

@@ -1,0 +1,3 @@
+import { rules } from './index';
+
+export = rules;
