@@ -85,6 +85,6 @@ export default defineConfig(
   LAYERS.map((folder, index) => mayImport(folder, [...LAYERS.slice(index + 1), ...(index === 0 ? ['migrate'] : [])])),
   mayImport('migrate', []),
   mayImport('compat', ['compat-plugin', 'compat-parser']),
-  mayImport('compat-plugin', ['compat-parser', 'eslint-plugin']),
+  mayImport('compat-plugin', ['compat-parser', ...LAYERS.slice(1)]),
   mayImport('compat-parser', ['parser']),
 );

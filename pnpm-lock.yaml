@@ -164,6 +164,12 @@ importers:
       '@typeward/eslint-plugin':
         specifier: workspace:^
         version: link:../eslint-plugin
+      '@typeward/parser-services':
+        specifier: workspace:^
+        version: link:../parser-services
+      '@typeward/type-utils':
+        specifier: workspace:^
+        version: link:../type-utils
       eslint:
         specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)

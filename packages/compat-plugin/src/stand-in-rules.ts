@@ -54,9 +54,10 @@ function standIn(name: string, rule: OwnRule): StandInRule {
       // ESLint adds the defaults, but a rule that wraps this one brings a context of its own.
       const options = withDefaults(defaultOptions, context.options);
       const report = (descriptor: Rule.ReportDescriptor): void => {
-        if (!('node' in descriptor && isExtra?.(descriptor.node as Rule.Node, options))) context.report(descriptor);
+        if (!('node' in descriptor && isExtra?.(descriptor.node, context))) context.report(descriptor);
       };
-      return rule.create(Object.create(context, Object.getOwnPropertyDescriptors({ options, report })) as Rule.RuleContext);
+      const overrides = { options, report, standsInForPeer: true };
+      return rule.create(Object.create(context, Object.getOwnPropertyDescriptors(overrides)) as Rule.RuleContext);
     },
   };
 }

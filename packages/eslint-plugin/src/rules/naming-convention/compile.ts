@@ -1,12 +1,13 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { compileSpecifiers } from '@typeward/type-utils';
 import { allowList } from '../../options/allow-list';
+import { standsInForPeer } from '../../stands-in';
 import { compileDemands, type CompiledPattern, type Fault } from './demands';
 import { type Context, COSTLY_MODIFIERS, MODIFIER_TESTS, type NameTest } from './modifiers';
 import type { Name } from './names';
 import { DEFAULT_ENTRIES, type Entry, type Pattern } from './options';
 import { type Kind, KINDS, MODIFIERS, modifiersOf, type Selector, SELECTORS } from './selectors';
-import { isListedType, isTypeKeyword, KEYWORD_TESTS, TYPE_KEYWORDS } from './type-tests';
+import { isConstrainedAway, isListedType, isTypeKeyword, KEYWORD_TESTS, TYPE_KEYWORDS } from './type-tests';
 
 /** An entry, as it applies to one kind of name. */
 export interface Convention {
@@ -127,9 +128,12 @@ function compileTypes(listed: NonNullable<Entry['types']>, optionName: string): 
   const specifiers = listed.filter(type => !isTypeKeyword(type));
   // A broken specifier is an error at once, whether or not a name gets as far as this test.
   compileSpecifiers(listed, optionName);
-  return ({ node }, context) => {
+  return ({ node, kind }, context) => {
+    // typescript-eslint ignores `types` for auto-accessors, and follows no constraint.
+    if (standsInForPeer(context) && kind === 'autoAccessor') return true;
     const { checker, typeAt } = getTypeServices(context);
     const type = typeAt(node);
+    if (standsInForPeer(context) && specifiers.length === 0 && isConstrainedAway(checker, type, listed)) return false;
     return (
       keywordTests.some(test => test(checker, type)) ||
       isListedType(checker, type, allowList(context, optionName, specifiers))

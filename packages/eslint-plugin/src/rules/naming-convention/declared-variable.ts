@@ -1,6 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isUsed } from '../../scopes/usage';
+import { standsInForPeer } from '../../stands-in';
 import type { Name } from './names';
+
+interface Context {
+  readonly sourceCode: TSESLint.SourceCode;
+}
 
 const EXPORTS: ReadonlySet<string> = new Set([
   'ExportNamedDeclaration',
@@ -19,11 +24,11 @@ function hasExportKeyword(declaration: TSESTree.Node): boolean {
 }
 
 /** Whether a name is exported where it is declared, or by a statement of its own. */
-export function isExported(name: Name, sourceCode: TSESLint.SourceCode): boolean {
+export function isExported(name: Name, context: Context): boolean {
   if (hasExportKeyword(name.declaration)) return true;
-  return (
-    variableOf(name, sourceCode)?.references.some(({ identifier }) => EXPORTS.has(identifier.parent.type)) ?? false
-  );
+  const counts = ({ type }: TSESTree.Node): boolean =>
+    EXPORTS.has(type) && !(type === 'TSExportAssignment' && standsInForPeer(context));
+  return variableOf(name, context.sourceCode)?.references.some(({ identifier }) => counts(identifier.parent)) ?? false;
 }
 
 export function isUnused(name: Name, sourceCode: TSESLint.SourceCode): boolean {

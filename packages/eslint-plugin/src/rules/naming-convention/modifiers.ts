@@ -56,7 +56,7 @@ export const MODIFIER_TESTS: Readonly<Record<Modifier, NameTest>> = {
   abstract: name => keywordsOf(name).abstract === true || name.declaration.type.startsWith('TSAbstract'),
   destructured: isDestructured,
   global: isGlobal,
-  exported: (name, { sourceCode }) => isExported(name, sourceCode),
+  exported: isExported,
   unused: (name, { sourceCode }) => isUnused(name, sourceCode),
   requiresQuotes,
   override: name => keywordsOf(name).override === true,

@@ -1,4 +1,4 @@
-import { alternatives, type Checker, hasMembers, isNullish, perType, type Type } from '@typeward/type-utils';
+import { alternatives, type Checker, hasMembers, isNullish, perType, type Type, unionMembers } from '@typeward/type-utils';
 import type { AllowList } from '../../options/allow-list';
 
 export const TYPE_KEYWORDS = ['boolean', 'string', 'number', 'function', 'array'] as const;
@@ -39,4 +39,10 @@ export function isListedType(checker: Checker, type: Type, listed: AllowList): b
   if (listed.isEmpty) return false;
   const others = listed.unmatchedTypes(type, { subtypes: true });
   return others.every(other => isNullish(checker, other)) && presentAlternatives(checker, type).length > 0;
+}
+
+/** Whether only the constraint of a type parameter could make a type fit these keywords. Call signatures show through one. */
+export function isConstrainedAway(checker: Checker, type: Type, keywords: readonly unknown[]): boolean {
+  const isGeneric = unionMembers(checker, type).some(member => checker.kindOf(member) === 'type-parameter');
+  return isGeneric && !(keywords.includes('function') && KEYWORD_TESTS.function(checker, type));
 }
