@@ -19,6 +19,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     const [command, ...rest] = args;
     if (command === 'explain') return await (await import('./explain')).explain(rest);
+    if (command === 'switch') return (await import('./switch')).runSwitch(rest);
     if (command === 'migrate') return await (await import('./migrate')).runMigration(rest);
     return await (await import('./lint')).lint(args);
   } catch (thrown) {

@@ -8,6 +8,7 @@ export class UsageError extends Error {
 export const HELP = `Usage
   typeward [paths]                           lint, with the project's ESLint config or else with "recommended"
   typeward explain <file>:<line>:<column>    show the project, the type and a specifier for a place in the code
+  typeward switch                            put Typeward in place of typescript-eslint, with the ESLint config untouched
   typeward migrate [tslint.json]             turn a TSLint config into an ESLint config
 
 Linting
@@ -24,6 +25,11 @@ Linting
   --no-cache             lint every file, changed or not
   --pass-on-unpruned-suppressions
                          do not fail for bulk suppressions that no longer occur
+
+Switching
+  --write                make the edits, and not only show them
+  --undo                 take them back
+  --manager <name>       npm, pnpm, yarn or bun, if the project does not show which
 
 Migrating
   --write                write eslint.config.mjs, unless there is an ESLint config already
