@@ -34,8 +34,8 @@ function expand({ extends: extended, ...own }: ConfigWithExtends, index: number)
     const misplaced = ['extends', 'basePath'].find(key => key in base);
     if (misplaced) throw fault(`extends a config that has \`${misplaced}\`. Move that to the outer config.`);
     const fullName = [name, base.name].filter(Boolean).join('__');
-    const scope = ignoresGlobally(base) && 'ignores' in base ? {} : { ...(files && { files }), ...(ignores && { ignores }) };
-    return { ...base, ...scope, ...(basePath && { basePath }), ...(fullName && { name: fullName }) };
+    const scope = ignoresGlobally(base) ? {} : { ...(files && { files }), ...(ignores && { ignores }), ...(basePath && { basePath }) };
+    return { ...base, ...scope, ...(fullName && { name: fullName }) };
   });
   // What is left of the outer config must not become a global ignore.
   return ignoresGlobally(own) ? bases : [...bases, own];

@@ -52,7 +52,9 @@ it('serves an eslintrc config', () => {
     'a.ts': 'export var a: any;',
   });
   const command = [process.execPath, 'node_modules/eslint-9/bin/eslint.js', '--format', 'json', 'a.ts'];
-  expect(reportsIn(run(root, command, { ESLINT_USE_FLAT_CONFIG: 'false' }))).toEqual([
+  // Only the published plugin has the parser beside it under that name.
+  const env = { ESLINT_USE_FLAT_CONFIG: 'false', NODE_PATH: path.join(root, 'node_modules') };
+  expect(reportsIn(run(root, command, env))).toEqual([
     'a.ts:1 @typescript-eslint/no-explicit-any',
     'a.ts:1 no-var',
   ]);
