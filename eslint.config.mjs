@@ -26,7 +26,10 @@ function mayImport(folder, allowed) {
       group: packages.map(name => (name === 'typeward' ? '/typeward' : name)),
       message: 'Imports point one way: see docs/architecture.md.',
     },
-    { regex: `^(\\.\\./)+(${[...LAYERS, 'migrate', 'compat[\\w-]*'].join('|')})/(src|dist)`, message: 'Import a package by its name.' },
+    {
+      regex: `^(\\.\\./)+(${[...LAYERS, 'migrate', 'compat[\\w-]*'].join('|')})/(src|dist)`,
+      message: 'Import a package by its name.',
+    },
     {
       group: ['/typescript', '@typescript/native', '@typescript-eslint/utils'],
       allowTypeImports: true,

@@ -34,7 +34,7 @@ export function noteCallingConfig(): void {
 /** The folder of the nearest noted config above a file. */
 export function configFolderOf(file: string): string | undefined {
   if (folders.size === 0) return undefined;
-  for (let folder = path.resolve(file); folder !== path.dirname(folder); ) {
+  for (let folder = path.resolve(file); folder !== path.dirname(folder);) {
     folder = path.dirname(folder);
     if (folders.has(folder)) return folder;
   }

@@ -5,7 +5,10 @@ import { ownOptions, type ParserOptions } from './options';
 
 export type { ParserOptions, ParserServices };
 export type ParserServicesWithTypeInformation = ParserServices & { readonly program: object };
-export type ParserServicesWithoutTypeInformation = Pick<ParserServices, 'esTreeNodeToTSNodeMap' | 'tsNodeToESTreeNodeMap'> & { readonly program: null };
+export type ParserServicesWithoutTypeInformation = Pick<
+  ParserServices,
+  'esTreeNodeToTSNodeMap' | 'tsNodeToESTreeNodeMap'
+> & { readonly program: null };
 
 /** Text, or a `ts.SourceFile`. */
 type Code = string | { readonly text: string };
@@ -28,9 +31,20 @@ function parse(code: Code, options?: ParserOptions | null): ParseResult['ast'] {
 }
 
 /** For a parser that wraps this one and parses fragments, which need no project. */
-function withoutProjectParserOptions<Options extends object>(options: Options): Omit<Options, 'project' | 'projectService' | 'programs'> {
+function withoutProjectParserOptions<Options extends object>(
+  options: Options,
+): Omit<Options, 'project' | 'projectService' | 'programs'> {
   return parser.withoutProjectParserOptions(options);
 }
 
-export { clearCaches, createProgram, meta, noteCallingConfig, parse, parseForESLint, version, withoutProjectParserOptions };
+export {
+  clearCaches,
+  createProgram,
+  meta,
+  noteCallingConfig,
+  parse,
+  parseForESLint,
+  version,
+  withoutProjectParserOptions,
+};
 export default { clearCaches, createProgram, meta, parse, parseForESLint, version, withoutProjectParserOptions };

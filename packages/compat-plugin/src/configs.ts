@@ -6,9 +6,11 @@ import { type Level, type Options, optionsAt, type OwnRule, SHARED_RULES } from 
 type ListName = 'all' | `${Level}${'' | '-type-checked' | '-type-checked-only'}`;
 type SingleName = 'base' | 'disable-type-checked' | 'eslint-recommended';
 
-export type FlatConfigs = Record<`flat/${ListName | 'cache'}`, Linter.Config[]> & Record<`flat/${SingleName}`, Linter.Config>;
+export type FlatConfigs = Record<`flat/${ListName | 'cache'}`, Linter.Config[]> &
+  Record<`flat/${SingleName}`, Linter.Config>;
 
-export type Configs = FlatConfigs & Record<ListName | SingleName | 'recommended-requiring-type-checking', Linter.LegacyConfig>;
+export type Configs = FlatConfigs &
+  Record<ListName | SingleName | 'recommended-requiring-type-checking', Linter.LegacyConfig>;
 
 /** It has no `parse`, which some plugins would call in place of `parseForESLint`. */
 export type FlatParser = Linter.Parser & { meta: typeof meta; parseForESLint: typeof parseForESLint };
@@ -68,10 +70,16 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     ...(Object.fromEntries(lists) as Configs),
     base: { parser: `${PREFIX}/parser`, parserOptions: { sourceType: 'module' }, plugins: [PREFIX] },
     'disable-type-checked': { parserOptions, rules: typedOff },
-    'eslint-recommended': { overrides: [{ files: files.flat().map(glob => glob.replace('**/', '')), rules: coreRules }] },
+    'eslint-recommended': {
+      overrides: [{ files: files.flat().map(glob => glob.replace('**/', '')), rules: coreRules }],
+    },
     'flat/base': base,
     'flat/cache': own.configs.cache,
-    'flat/disable-type-checked': { name: 'typescript-eslint/disable-type-checked', languageOptions: { parserOptions }, rules: typedOff },
+    'flat/disable-type-checked': {
+      name: 'typescript-eslint/disable-type-checked',
+      languageOptions: { parserOptions },
+      rules: typedOff,
+    },
     'flat/eslint-recommended': eslintRecommended,
   };
 }

@@ -26,27 +26,34 @@ function nameOf(node: TSESTree.Node | null | undefined): unknown {
 
 /** Whether the nearest function declaration or method around a node implements overloads. */
 function isInOverloaded(node: TSESTree.Node): boolean {
-  if (node.type !== 'FunctionDeclaration' && node.type !== 'MethodDefinition') return node.parent != null && isInOverloaded(node.parent);
+  if (node.type !== 'FunctionDeclaration' && node.type !== 'MethodDefinition')
+    return node.parent != null && isInOverloaded(node.parent);
   const statement = node.parent.type.startsWith('Export') ? node.parent : node;
   const { body, consequent } = statement.parent as { body?: unknown; consequent?: unknown };
   return ([body ?? consequent].flat() as TSESTree.Node[]).some(sibling => {
     const other = 'declaration' in sibling ? sibling.declaration : sibling;
-    const isSignature = other?.type === 'TSDeclareFunction' || (other?.type === 'MethodDefinition' && !other.value.body);
+    const isSignature =
+      other?.type === 'TSDeclareFunction' || (other?.type === 'MethodDefinition' && !other.value.body);
     return isSignature && nameOf(other) === nameOf(node);
   });
 }
 
 const isUncheckedVoid: Test = ({ parent }) =>
-  parent?.type === 'TSUnionType' ? isInOverloaded(parent) : parent?.type === 'TSTypeAnnotation' && UNCHECKED_HOLDERS.has(parent.parent.type);
+  parent?.type === 'TSUnionType'
+    ? isInOverloaded(parent)
+    : parent?.type === 'TSTypeAnnotation' && UNCHECKED_HOLDERS.has(parent.parent.type);
 
-const isInferredOrMapped: Test = ({ parent }) => parent?.type === 'TSMappedType' || parent?.parent?.type === 'TSInferType';
+const isInferredOrMapped: Test = ({ parent }) =>
+  parent?.type === 'TSMappedType' || parent?.parent?.type === 'TSInferType';
 
 const isOptionalMethod: Test = ({ parent }) => parent?.type === 'MethodDefinition' && parent.optional;
 
 const isArrowThatTakesPromise: Test = (node, context) => {
   if (node.type !== 'ArrowFunctionExpression') return false;
   const types = getTypeServices(context);
-  return node.params.some(parameter => unionMembers(types.checker, types.typeAt(parameter)).some(type => isThenable(types.checker, type)));
+  return node.params.some(parameter =>
+    unionMembers(types.checker, types.typeAt(parameter)).some(type => isThenable(types.checker, type)),
+  );
 };
 
 const TESTS: Record<string, Test> = {

@@ -19,7 +19,9 @@ export interface OwnRule extends Rule.RuleModule {
 const ONLY_IN_TYPEWARD = new Set(['no-late-await', 'no-type-errors', 'no-unobserved-promises']);
 
 /** Typeward's rules that typescript-eslint has too. */
-export const SHARED_RULES = (Object.entries(own.rules) as [string, OwnRule][]).filter(([name]) => !ONLY_IN_TYPEWARD.has(name));
+export const SHARED_RULES = (Object.entries(own.rules) as [string, OwnRule][]).filter(
+  ([name]) => !ONLY_IN_TYPEWARD.has(name),
+);
 
 /** The options that a rule has at a level: `true` for its defaults, or `undefined` if it is left out. */
 export function optionsAt(level: Level, { presets = {} }: OwnDocs): true | Options | undefined {

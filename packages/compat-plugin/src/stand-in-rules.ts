@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { Rule } from 'eslint';
 import { EXTRA_REPORTS } from './extra-reports';
 import { type Level, type Options, type OwnDocs, type OwnRule, SHARED_RULES } from './own-rules';
@@ -6,7 +7,9 @@ import { type Level, type Options, type OwnDocs, type OwnRule, SHARED_RULES } fr
 export interface StandInRule extends Rule.RuleModule {
   readonly name: string;
   readonly defaultOptions: unknown[];
-  readonly meta: Rule.RuleMetaData & { readonly docs: { readonly requiresTypeChecking?: boolean; readonly extendsBaseRule?: boolean | string } };
+  readonly meta: Rule.RuleMetaData & {
+    readonly docs: { readonly requiresTypeChecking?: boolean; readonly extendsBaseRule?: boolean | string };
+  };
 }
 
 /** Where typescript-eslint's defaults are not Typeward's. */
@@ -20,11 +23,15 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 function merged(fallback: unknown, given: unknown): unknown {
   if (given === undefined) return fallback;
   if (!isRecord(fallback) || !isRecord(given)) return given;
-  return Object.fromEntries(Object.keys({ ...fallback, ...given }).map(key => [key, merged(fallback[key], given[key])]));
+  return Object.fromEntries(
+    Object.keys({ ...fallback, ...given }).map(key => [key, merged(fallback[key], given[key])]),
+  );
 }
 
 function withDefaults(defaults: Options, given: Options = []): unknown[] {
-  return Array.from({ length: Math.max(defaults.length, given.length) }, (_, index) => merged(defaults[index], given[index]));
+  return Array.from({ length: Math.max(defaults.length, given.length) }, (_, index) =>
+    merged(defaults[index], given[index]),
+  );
 }
 
 /** The first level that holds the rule, or its options by level if it has any. */
@@ -34,6 +41,14 @@ function recommendationOf({ presets = {} }: OwnDocs): Level | Partial<Record<Lev
     return options ? [[level, options] as const] : [];
   });
   return levels.every(([, options]) => options === true) ? levels[0]?.[0] : Object.fromEntries(levels);
+}
+
+/** typescript-eslint's rule gives ESLint's no default, so it is quiet without options wherever that one expects them from ESLint. */
+function coreExpectsOptions(name: string): boolean {
+  const { builtinRules } = createRequire(__filename)('eslint/use-at-your-own-risk') as {
+    builtinRules: Map<string, Rule.RuleModule>;
+  };
+  return builtinRules.get(name)?.meta?.defaultOptions !== undefined;
 }
 
 function standIn(name: string, rule: OwnRule): StandInRule {
@@ -46,11 +61,13 @@ function standIn(name: string, rule: OwnRule): StandInRule {
     ...(replaces !== undefined && { extendsBaseRule: replaces === name || replaces }),
   };
   const isExtra = EXTRA_REPORTS[name];
+  const needsOptions = name === 'init-declarations';
   return {
     name,
     defaultOptions,
-    meta: { ...rule.meta, docs, defaultOptions } as StandInRule['meta'],
+    meta: { ...rule.meta, docs, defaultOptions: needsOptions ? [] : defaultOptions } as StandInRule['meta'],
     create(context) {
+      if (needsOptions && context.options.length === 0 && coreExpectsOptions(name)) return {};
       // ESLint adds the defaults, but a rule that wraps this one brings a context of its own.
       const options = withDefaults(defaultOptions, context.options);
       const report = (descriptor: Rule.ReportDescriptor): void => {

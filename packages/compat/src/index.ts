@@ -15,7 +15,8 @@ export type CompatibleParser = FlatParser;
 export type CompatiblePlugin = ESLint.Plugin & Pick<typeof compatPlugin, 'meta' | 'rules'>;
 
 type ListName = 'all' | 'cache' | `${'recommended' | 'strict' | 'stylistic'}${'' | 'TypeChecked' | 'TypeCheckedOnly'}`;
-type Configs = Record<ListName, CompatibleConfigArray> & Record<'base' | 'disableTypeChecked' | 'eslintRecommended', CompatibleConfig>;
+type Configs = Record<ListName, CompatibleConfigArray> &
+  Record<'base' | 'disableTypeChecked' | 'eslintRecommended', CompatibleConfig>;
 
 const plugin: CompatiblePlugin = compatPlugin;
 const parser = compatPlugin.configs['flat/base'].languageOptions?.parser as CompatibleParser;

@@ -54,10 +54,7 @@ it('serves an eslintrc config', () => {
   const command = [process.execPath, 'node_modules/eslint-9/bin/eslint.js', '--format', 'json', 'a.ts'];
   // Only the published plugin has the parser beside it under that name.
   const env = { ESLINT_USE_FLAT_CONFIG: 'false', NODE_PATH: path.join(root, 'node_modules') };
-  expect(reportsIn(run(root, command, env))).toEqual([
-    'a.ts:1 @typescript-eslint/no-explicit-any',
-    'a.ts:1 no-var',
-  ]);
+  expect(reportsIn(run(root, command, env))).toEqual(['a.ts:1 @typescript-eslint/no-explicit-any', 'a.ts:1 no-var']);
 });
 
 const typedConfig = (parserOptions: object) => `import tseslint from 'typescript-eslint';

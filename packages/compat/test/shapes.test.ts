@@ -53,9 +53,19 @@ describe('config', () => {
 
   it.for<[string, ...any[]]>([
     ['nested lists', { rules }, [[{ name: 'a' }], []]],
-    ['files and ignores, which replace the inner ones', { files: ['a'], ignores: ['b'], extends: [{ files: ['c'], ignores: ['d'] }, [[{ rules }]]] }],
-    ['names', { name: 'a', rules, extends: [{ name: 'b', rules }, { rules }] }, { rules, extends: [{ name: 'c', rules }] }],
-    ['an inner global ignore', { name: 'a', files: ['a'], ignores: ['b'], basePath: 'c', extends: [{ ignores: ['d'] }] }],
+    [
+      'files and ignores, which replace the inner ones',
+      { files: ['a'], ignores: ['b'], extends: [{ files: ['c'], ignores: ['d'] }, [[{ rules }]]] },
+    ],
+    [
+      'names',
+      { name: 'a', rules, extends: [{ name: 'b', rules }, { rules }] },
+      { rules, extends: [{ name: 'c', rules }] },
+    ],
+    [
+      'an inner global ignore',
+      { name: 'a', files: ['a'], ignores: ['b'], basePath: 'c', extends: [{ ignores: ['d'] }] },
+    ],
     ['an empty inner config', { files: ['a'], extends: [{}, { name: 'b' }] }],
     ['an outer config that would be left as a global ignore', { ignores: ['a'], basePath: 'b', extends: [{ rules }] }],
     ['no extends', { extends: [] }, { extends: undefined, rules }, { extends: null }],

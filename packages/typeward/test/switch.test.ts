@@ -4,10 +4,14 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { main } from '../src/cli/main';
 
-const COMPAT = 'npm:@typeward/compat@^8.76.0';
-const PARSER = 'npm:@typeward/compat-parser@^8.76.0';
-const PLUGIN = 'npm:@typeward/compat-plugin@^8.76.0';
-const ALIASES = { 'typescript-eslint': COMPAT, '@typescript-eslint/parser': PARSER, '@typescript-eslint/eslint-plugin': PLUGIN };
+const COMPAT = 'npm:@typeward/compat@^8.1000.0';
+const PARSER = 'npm:@typeward/compat-parser@^8.1000.0';
+const PLUGIN = 'npm:@typeward/compat-plugin@^8.1000.0';
+const ALIASES = {
+  'typescript-eslint': COMPAT,
+  '@typescript-eslint/parser': PARSER,
+  '@typescript-eslint/eslint-plugin': PLUGIN,
+};
 const APP = { name: 'app', devDependencies: { typescript: '~6.0.2', 'typescript-eslint': '8.56.0' } };
 
 afterEach(() => {
@@ -49,7 +53,9 @@ function createProject(files: Record<string, string | Buffer | object>) {
   };
 }
 
-const installed = (name: string, manifest: object = {}) => ({ [`node_modules/${name}/package.json`]: { name, version: '1.0.0', ...manifest } });
+const installed = (name: string, manifest: object = {}) => ({
+  [`node_modules/${name}/package.json`]: { name, version: '1.0.0', ...manifest },
+});
 
 it('shows the edits and the install command, and writes nothing', async () => {
   const project = createProject({ 'package.json': APP, 'package-lock.json': {} });
@@ -94,7 +100,10 @@ describe('npm', () => {
     });
     const { output } = await project.switchIn('apps/web/src', '--write');
     expect(output).toContain(`Now install, in ${project.root}:`);
-    expect(project.data().overrides).toMatchObject({ ...ALIASES, '@typescript-eslint/utils': { typescript: '>=5.4.0' } });
+    expect(project.data().overrides).toMatchObject({
+      ...ALIASES,
+      '@typescript-eslint/utils': { typescript: '>=5.4.0' },
+    });
     expect(project.data('apps/web/package.json').devDependencies['typescript-eslint']).toBe(COMPAT);
     expect(project.data('apps/old/package.json')).toEqual(APP);
   });
@@ -147,7 +156,11 @@ describe('the formatting', () => {
     `${JSON.stringify(APP, null, 2)}\n`,
     `\uFEFF${JSON.stringify(APP, null, '\t').replaceAll('\n', '\r\n')}`,
     JSON.stringify({ ...APP, overrides: {}, resolutions: {} }),
-    JSON.stringify({ overrides: { '@typescript-eslint/utils': '8', '@typescript-eslint/parser': '8' }, ...APP }, null, 4),
+    JSON.stringify(
+      { overrides: { '@typescript-eslint/utils': '8', '@typescript-eslint/parser': '8' }, ...APP },
+      null,
+      4,
+    ),
     '{ "files": [ "a","b" ],\n  "devDependencies": { "typescript-eslint": "^8" } }\n\n',
   ];
   const workspaces = [
@@ -161,8 +174,12 @@ describe('the formatting', () => {
     '{"overrides":{"a":"1"}}',
   ];
   const cases = [
-    ...manifests.flatMap(text => ['npm', 'pnpm', 'yarn', 'bun'].map(manager => [manager, { 'package.json': text }] as const)),
-    ...workspaces.map(text => ['pnpm', { 'package.json': '{"dependencies":{"a":"1"}}', 'pnpm-workspace.yaml': text }] as const),
+    ...manifests.flatMap(text =>
+      ['npm', 'pnpm', 'yarn', 'bun'].map(manager => [manager, { 'package.json': text }] as const),
+    ),
+    ...workspaces.map(
+      text => ['pnpm', { 'package.json': '{"dependencies":{"a":"1"}}', 'pnpm-workspace.yaml': text }] as const,
+    ),
   ];
 
   it.for(cases)('under %s, %j is edited once, and comes back byte for byte', async ([manager, files]) => {
@@ -192,7 +209,7 @@ it('undoes its own edits, and none that were made since', async () => {
   const project = createProject({ 'package.json': APP });
   await project.switch('--write');
   const manifest = project.data();
-  manifest.devDependencies['typescript-eslint'] = 'npm:@typeward/compat@^8.77.0';
+  manifest.devDependencies['typescript-eslint'] = 'npm:@typeward/compat@^8.1000.1';
   Object.assign(manifest.overrides, { mine: '1', '@typescript-eslint/parser': '8.70.0' });
   project.write({ 'package.json': manifest });
   await project.switch('--undo');
@@ -210,20 +227,55 @@ describe('run again', () => {
   it('says that each name resolves to a stand-in', async () => {
     const project = createProject(files);
     await project.switch('--write');
-    expect(await project.switch()).toEqual({ status: 0, output: expect.stringContaining('typescript-eslint is @typeward/compat 1.0.0') });
+    expect(await project.switch()).toEqual({
+      status: 0,
+      output: expect.stringContaining('typescript-eslint is @typeward/compat 1.0.0'),
+    });
   });
 
   it('fails for a copy of typescript-eslint below another package', async () => {
-    const project = createProject({ ...files, ...installed('config/node_modules/typescript-eslint', { name: 'typescript-eslint' }) });
+    const project = createProject({
+      ...files,
+      ...installed('config/node_modules/typescript-eslint', { name: 'typescript-eslint' }),
+    });
     await project.switch('--write');
-    expect(await project.switch()).toEqual({ status: 1, output: expect.stringContaining('is typescript-eslint 1.0.0, for config') });
+    expect(await project.switch()).toEqual({
+      status: 1,
+      output: expect.stringContaining('is typescript-eslint 1.0.0, for config'),
+    });
+  });
+});
+
+describe('the way past the lockfile of npm', () => {
+  const projectWith = (range: string) =>
+    createProject({
+      'package.json': { workspaces: ['my app'], devDependencies: { other: '1' } },
+      'my app/package.json': { devDependencies: { config: range } },
+      ...installed('other'),
+      ...installed('config', { version: '1.2.3', dependencies: { inner: '1' } }),
+      ...installed('inner', { dependencies: { 'typescript-eslint': '^8' } }),
+      ...installed('typescript-eslint'),
+    });
+
+  it('is to install anew what brings typescript-eslint, in the version that it has', async () => {
+    expect((await projectWith('~1.2.0').switch()).output).toContain(
+      'anew:\n  npm uninstall "--workspace=my app" config\n  npm install "--workspace=my app" --save-dev "--save-prefix=~" config@1.2.3\n',
+    );
+  });
+
+  it('puts no range into a command that a shell would expand', async () => {
+    const { output } = await projectWith('file:$HOME/config').switch();
+    expect(output).toContain('delete it and node_modules');
+    expect(output).not.toContain('$HOME');
   });
 });
 
 it('names the plugins that load the old compiler API, and gives the set-up with two compilers', async () => {
   const usesCompiler = { peerDependencies: { typescript: '*' } };
   const project = createProject({
-    'package.json': { devDependencies: { 'typescript-eslint': '8', config: '1', 'eslint-plugin-eager': '1', 'eslint-plugin-lazy': '1' } },
+    'package.json': {
+      devDependencies: { 'typescript-eslint': '8', config: '1', 'eslint-plugin-eager': '1', 'eslint-plugin-lazy': '1' },
+    },
     ...installed('config', { dependencies: { 'eslint-plugin-sonarjs': '4' } }),
     ...installed('eslint-plugin-sonarjs'),
     ...installed('eslint-plugin-eager', usesCompiler),
@@ -233,7 +285,9 @@ it('names the plugins that load the old compiler API, and gives the set-up with 
   });
   const { output } = await project.switch();
   expect(output).toContain(':\n  eslint-plugin-eager\n  eslint-plugin-sonarjs\nTo keep them');
-  expect(output).toContain('npm install --save-dev typescript@npm:@typescript/typescript6 @typescript/native@npm:typescript@7');
+  expect(output).toContain(
+    'npm install --save-dev typescript@npm:@typescript/typescript6 @typescript/native@npm:typescript@7',
+  );
 });
 
 it('leaves a project that does not use typescript-eslint alone', async () => {
@@ -247,11 +301,23 @@ describe('changes nothing, and says why,', () => {
 
   it.for<[string, Record<string, string | Buffer | object>, RegExp]>([
     ['without a manifest', {}, /no package\.json in or above/],
-    ['for a broken manifest', { 'package.json': ROOT, 'web/package.json': '{"a": 1,}' }, /web.package\.json cannot be read: .*JSON/],
+    [
+      'for a broken manifest',
+      { 'package.json': ROOT, 'web/package.json': '{"a": 1,}' },
+      /web.package\.json cannot be read: .*JSON/,
+    ],
     ['for a manifest that is a list', { 'package.json': [] }, /package\.json cannot be read: It holds no object/],
     ['for UTF-16', { 'package.json': Buffer.from('\uFEFF{}', 'utf16le') }, /cannot be read: It is not in UTF-8/],
-    ['for broken YAML', { 'package.json': APP, 'pnpm-workspace.yaml': 'a: [\nb: 1' }, /pnpm-workspace\.yaml cannot be read: .* line 2/],
-    ['for overrides that are a list', { 'package.json': { ...APP, overrides: [] } }, /overrides is not a plain mapping/],
+    [
+      'for broken YAML',
+      { 'package.json': APP, 'pnpm-workspace.yaml': 'a: [\nb: 1' },
+      /pnpm-workspace\.yaml cannot be read: .* line 2/,
+    ],
+    [
+      'for overrides that are a list',
+      { 'package.json': { ...APP, overrides: [] } },
+      /overrides is not a plain mapping/,
+    ],
     ['for two lockfiles', { 'package.json': APP, 'yarn.lock': '', 'bun.lock': '' }, /yarn and bun.*--manager/],
   ])('%s', async ([, files, message]) => {
     const project = createProject(files);
@@ -268,7 +334,10 @@ describe('changes nothing, and says why,', () => {
       if (args.includes(project.path('web/package.json'))) throw new Error('EACCES: permission denied');
       real(...args);
     });
-    expect(await project.switch('--write')).toEqual({ status: 2, output: expect.stringMatching(/web.package\.json cannot be written \(EACCES/) });
+    expect(await project.switch('--write')).toEqual({
+      status: 2,
+      output: expect.stringMatching(/web.package\.json cannot be written \(EACCES/),
+    });
     expect(project.snapshot()).toEqual(before);
   });
 });

@@ -23,6 +23,9 @@ export function importByInstalledNames(dist: string, { name }: Manifest): void {
   const imported = /(?<=(?:require\(|import\(|from )['"])[^'"]+/g;
   for (const file of fs.readdirSync(dist).map(entry => path.join(dist, entry))) {
     const text = fs.readFileSync(file, 'utf8');
-    fs.writeFileSync(file, text.replace(imported, id => INSTALLED_AS.get(id) ?? id));
+    fs.writeFileSync(
+      file,
+      text.replace(imported, id => INSTALLED_AS.get(id) ?? id),
+    );
   }
 }

@@ -13,7 +13,7 @@ export function tarballs(): Record<string, string> {
 }
 
 /** Nothing that was published later is installed, so that no release elsewhere can fail a test. */
-const PUBLISHED_BEFORE = '2026-12-23T00:00:00Z';
+export const PUBLISHED_BEFORE = '2026-12-23T00:00:00Z';
 
 const YARN = ['npx', '-y', '--package', '@yarnpkg/cli-dist@4.18.1', 'yarn'];
 

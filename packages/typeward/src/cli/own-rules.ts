@@ -9,7 +9,8 @@ export async function usesOwnRule(eslint: ESLint, files: readonly string[]): Pro
       const [prefix, name] = [id.slice(0, id.lastIndexOf('/')), id.slice(id.lastIndexOf('/') + 1)];
       const holder = plugins[prefix];
       const rule = holder?.rules?.[name];
-      const isOwnPlugin = holder?.meta?.name === plugin.meta.name || holder?.meta?.version?.includes('+typeward.compat.');
+      const isOwnPlugin =
+        holder?.meta?.name === plugin.meta.name || holder?.meta?.version?.includes('+typeward.compat.');
       return rule !== undefined && (isOwnPlugin === true || rule === Reflect.get(plugin.rules, name));
     };
     if (Object.entries(rules).some(([id, entry]) => [entry].flat()[0] !== 0 && isOwn(id))) return true;

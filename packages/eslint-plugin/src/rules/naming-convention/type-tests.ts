@@ -1,4 +1,12 @@
-import { alternatives, type Checker, hasMembers, isNullish, perType, type Type, unionMembers } from '@typeward/type-utils';
+import {
+  alternatives,
+  type Checker,
+  hasMembers,
+  isNullish,
+  perType,
+  type Type,
+  unionMembers,
+} from '@typeward/type-utils';
 import type { AllowList } from '../../options/allow-list';
 
 export const TYPE_KEYWORDS = ['boolean', 'string', 'number', 'function', 'array'] as const;

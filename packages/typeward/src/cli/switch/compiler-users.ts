@@ -6,10 +6,17 @@ import { rangesIn } from './project';
 import { STAND_INS } from './stand-ins';
 
 /** Some of these hide the call in a bundle, or in a package of theirs. */
-const KNOWN = /^(?:angular-eslint|@angular-eslint\/eslint-plugin|@eslint-react\/eslint-plugin|eslint-plugin-sonarjs|@nx\/eslint-plugin)$/;
+const KNOWN =
+  /^(?:angular-eslint|@angular-eslint\/eslint-plugin|@eslint-react\/eslint-plugin|eslint-plugin-sonarjs|@nx\/eslint-plugin)$/;
 
 /** The compiler, and the packages that throw on load without its old API. */
-const OLD_API = ['typescript', 'ts-api-utils', 'tsutils', '@typescript-eslint/type-utils', '@typescript-eslint/typescript-estree'];
+const OLD_API = [
+  'typescript',
+  'ts-api-utils',
+  'tsutils',
+  '@typescript-eslint/type-utils',
+  '@typescript-eslint/typescript-estree',
+];
 
 /** At the top level only: a plugin that loads the compiler on demand, for one rule or if it is there, runs without it. */
 const LOADS_OLD_API = new RegExp(
@@ -17,7 +24,8 @@ const LOADS_OLD_API = new RegExp(
   'm',
 );
 
-const needsOf = ({ manifest }: Package): Map<string, string> => rangesIn(manifest, ['dependencies', 'peerDependencies']);
+const needsOf = ({ manifest }: Package): Map<string, string> =>
+  rangesIn(manifest, ['dependencies', 'peerDependencies']);
 
 function callsOldApi(plugin: Package): boolean {
   if (KNOWN.test(plugin.name)) return true;
@@ -48,5 +56,11 @@ export function narrowPeers(packages: readonly Package[]): string[] {
   };
   // It is known, so that the edits are whole even before a first install.
   const next = packages.some(({ isOwn, manifest }) => isOwn && rangesIn(manifest).has('eslint-config-next'));
-  return Array.from(new Set([...HELPERS, ...(next ? ['eslint-config-next'] : []), ...packages.filter(isNarrow).map(({ name }) => name)]));
+  return Array.from(
+    new Set([
+      ...HELPERS,
+      ...(next ? ['eslint-config-next'] : []),
+      ...packages.filter(isNarrow).map(({ name }) => name),
+    ]),
+  );
 }

@@ -46,12 +46,17 @@ function editForNpm(project: Project, narrowPeers: readonly string[]): void {
 }
 
 /** pnpm reads its settings from pnpm-workspace.yaml since 10.5, and from package.json until 11. Where both have one, only one counts. */
-function pnpmSettings({ manifest, pnpmWorkspace }: Project, { version }: Manager, field: string): [SettingsFile, ...KeyPath] {
+function pnpmSettings(
+  { manifest, pnpmWorkspace }: Project,
+  { version }: Manager,
+  field: string,
+): [SettingsFile, ...KeyPath] {
   const isBefore = (limit: string): boolean | undefined => {
     const known = coerce(version);
     return known ? lt(known, limit) : undefined;
   };
-  const isInManifest = field in membersOf(manifest.data.pnpm) || (field === 'overrides' && 'resolutions' in manifest.data);
+  const isInManifest =
+    field in membersOf(manifest.data.pnpm) || (field === 'overrides' && 'resolutions' in manifest.data);
   const staysThere = isInManifest && !(field in pnpmWorkspace.data) && isBefore('11.0.0') !== false;
   return isBefore('10.5.0') === true || staysThere ? [manifest, 'pnpm', field] : [pnpmWorkspace, field];
 }
@@ -85,7 +90,10 @@ export function putStandInsInPlace(project: Project, manager: Manager, narrowPee
       break;
     case 'bun':
       // Bun reads `resolutions` only if there are no `overrides`.
-      override(manifest, 'resolutions' in manifest.data && !('overrides' in manifest.data) ? 'resolutions' : 'overrides');
+      override(
+        manifest,
+        'resolutions' in manifest.data && !('overrides' in manifest.data) ? 'resolutions' : 'overrides',
+      );
   }
 }
 

@@ -33,8 +33,11 @@ export function runSwitch(args: string[]): number {
   if (flags.write) writeAll(edited);
   print(
     ...edited.map(describeFile),
-    flags.write ? ['Made these edits. `typeward switch --undo` takes them back.'] : [`Nothing was written. Run \`typeward switch --write\` to make these edits, for ${manager.name}.`],
-    [...installAdvice(project, manager), 'Then run `typeward switch` again, which checks the result.', ...lockfileAdvice(manager)],
+    flags.write
+      ? ['Made these edits. `typeward switch --undo` takes them back.']
+      : [`Nothing was written. Run \`typeward switch --write\` to make these edits, for ${manager.name}.`],
+    [...installAdvice(project, manager), 'Then run `typeward switch` again, which checks the result.'],
+    lockfileAdvice(manager, packages, 'typescript-eslint'),
     compilers,
   );
   return 0;
@@ -43,16 +46,26 @@ export function runSwitch(args: string[]): number {
 function undo(project: Project, manager: Manager): number {
   for (const file of [...project.manifests, project.pnpmWorkspace]) file.undo(isStillOurs);
   const edited = editedFiles(project);
+  if (edited.length === 0) {
+    print(['These files hold no edits of `typeward switch`, so there is nothing to undo.']);
+    return 0;
+  }
   writeAll(edited);
-  if (edited.length === 0) print(['These files hold no edits of `typeward switch`, so there is nothing to undo.']);
-  else print(...edited.map(describeFile), ['Took the edits back. typescript-eslint needs TypeScript 6.0 or older.'], installAdvice(project, manager));
+  print(
+    ...edited.map(describeFile),
+    ['Took the edits back. typescript-eslint needs TypeScript 6.0 or older.'],
+    installAdvice(project, manager),
+  );
+  // Read again, for the ranges that have come back.
+  print(['', ...lockfileAdvice(manager, installedPackages(findProject(project.root)), 'Typeward')]);
   return 0;
 }
 
 function check(project: Project, manager: Manager, packages: readonly Package[], compilers: Lines): number {
   const { isUsed, faults, lines } = resolutionsIn(packages);
-  const steps = [...installAdvice(project, manager), ...lockfileAdvice(manager)];
-  if (faults.length > 0) print(['The edits are in place, but typescript-eslint is still installed:', ...faults], steps, compilers);
+  const steps = [...installAdvice(project, manager), ...lockfileAdvice(manager, packages, 'typescript-eslint')];
+  if (faults.length > 0)
+    print(['The edits are in place, but typescript-eslint is still installed:', ...faults], steps, compilers);
   else if (isUsed) print(['The switch is complete. Each name resolves to Typeward:', ...lines], compilers);
   else if (fs.existsSync(path.join(project.root, '.pnp.cjs')))
     print(["The edits are in place. Under Plug'n'Play, only `yarn typeward switch` can check what is installed."]);

@@ -38,7 +38,9 @@ function manifestIn(folder: string): Package['manifest'] {
   try {
     return membersOf(JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')));
   } catch (error) {
-    throw new UsageError(`${file} cannot be read: ${(error as Error).message.replace(/\s+/g, ' ')}. Install again, and then run again. Nothing was changed.`);
+    throw new UsageError(
+      `${file} cannot be read: ${(error as Error).message.replace(/\s+/g, ' ')}. Install again, and then run again. Nothing was changed.`,
+    );
   }
 }
 

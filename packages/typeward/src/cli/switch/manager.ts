@@ -38,14 +38,17 @@ export function managerOf({ root, manifest, pnpmWorkspace }: Project, flag: stri
   const [caller, callerVersion] = process.env.npm_config_user_agent?.split(/[/ ]/) ?? [];
   const name = named ?? locked[0] ?? configured ?? known(caller) ?? 'npm';
 
-  const version = pinned === name ? pinnedVersion : caller === name ? callerVersion : name === 'pnpm' ? lastPnpm(root) : undefined;
+  const version =
+    pinned === name ? pinnedVersion : caller === name ? callerVersion : name === 'pnpm' ? lastPnpm(root) : undefined;
   return { name, version, lockfile: LOCKFILES[name].find(has) };
 }
 
 /** pnpm notes its version in what it installs. */
 function lastPnpm(root: string): string | undefined {
   try {
-    return /packageManager"?: "?pnpm@([\d.]+)/.exec(fs.readFileSync(path.join(root, 'node_modules/.modules.yaml'), 'utf8'))?.[1];
+    return /packageManager"?: "?pnpm@([\d.]+)/.exec(
+      fs.readFileSync(path.join(root, 'node_modules/.modules.yaml'), 'utf8'),
+    )?.[1];
   } catch {
     return undefined;
   }

@@ -34,19 +34,28 @@ function projectAt(root: string): Project {
 
 function workspaceManifests({ root, manifest, pnpmWorkspace }: Project): string[] {
   const { workspaces } = manifest.data;
-  const globs = [workspaces, membersOf(workspaces).packages, pnpmWorkspace.data.packages].flatMap(list => (Array.isArray(list) ? list.map(String) : []));
+  const globs = [workspaces, membersOf(workspaces).packages, pnpmWorkspace.data.packages].flatMap(list =>
+    Array.isArray(list) ? list.map(String) : [],
+  );
   if (globs.length === 0) return [];
   const patterns = globs.map(glob => `${glob.replace(/\/+$/, '')}/package.json`);
   const found = globSync(patterns, { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false });
-  return found.map(file => path.resolve(root, file)).filter(file => file !== manifest.path).sort();
+  return found
+    .map(file => path.resolve(root, file))
+    .filter(file => file !== manifest.path)
+    .sort();
 }
 
 /** The package around a folder, or the workspace that holds it, since overrides count only at the root. */
 export function findProject(start: string): Project {
   const folders = [start];
-  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder)) folders.push(path.dirname(folder));
-  const [nearest, ...outer] = folders.filter(folder => fs.lstatSync(path.join(folder, 'package.json'), { throwIfNoEntry: false }));
-  if (nearest === undefined) throw new UsageError(`There is no package.json in or above ${start}. Run switch in your project.`);
+  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder))
+    folders.push(path.dirname(folder));
+  const [nearest, ...outer] = folders.filter(folder =>
+    fs.lstatSync(path.join(folder, 'package.json'), { throwIfNoEntry: false }),
+  );
+  if (nearest === undefined)
+    throw new UsageError(`There is no package.json in or above ${start}. Run switch in your project.`);
 
   const own = projectAt(nearest);
   const isRoot = own.pnpmWorkspace.original !== undefined || 'workspaces' in own.manifest.data;
@@ -56,5 +65,8 @@ export function findProject(start: string): Project {
     if (workspaceManifests(project).includes(own.manifest.path)) break;
     project = own;
   }
-  return { ...project, manifests: [project.manifest, ...workspaceManifests(project).map(file => new SettingsFile(file))] };
+  return {
+    ...project,
+    manifests: [project.manifest, ...workspaceManifests(project).map(file => new SettingsFile(file))],
+  };
 }

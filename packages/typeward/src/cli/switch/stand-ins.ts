@@ -5,9 +5,12 @@ export const STAND_INS: ReadonlyMap<string, string> = new Map([
   ['@typescript-eslint/eslint-plugin', '@typeward/compat-plugin'],
 ]);
 
-/** What installs the stand-in under this name. */
+/**
+ * What installs the stand-in under this name. No version of typescript-eslint must fit the range: npm compares only
+ * versions, and would keep one that is installed.
+ */
 export function aliasFor(name: string): string {
-  return `npm:${STAND_INS.get(name) ?? name}@^8.76.0`;
+  return `npm:${STAND_INS.get(name) ?? name}@^8.1000.0`;
 }
 
 /** Whether a range leads to the stand-in for this name, in any version. */

@@ -10,7 +10,9 @@ function mappingOf(node: Node | undefined): Mapping | undefined {
     if (!key || !value) return [];
     const string = value.type === 'string' ? String(value.value) : undefined;
     const end = value.offset + value.length;
-    return [{ key: String(key.value), start: key.offset, valueStart: value.offset, end, string, mapping: mappingOf(value) }];
+    return [
+      { key: String(key.value), start: key.offset, valueStart: value.offset, end, string, mapping: mappingOf(value) },
+    ];
   });
   return { isFlow: true, start: node.offset, end: node.offset + node.length, entries };
 }

@@ -69,7 +69,9 @@ function withBlockEntry(text: string, { end, entries }: Mapping, keys: KeyPath, 
   const [step, lineBreak] = [indentStep(text), lineBreakOf(text)];
   const isDocumentEmpty = !last && end === 0;
   const indent = last ? indentAt(text, last.start) : isDocumentEmpty ? '' : indentAt(text, end) + step;
-  const lines = keys.map((key, depth) => `${indent}${step.repeat(depth)}${/^[a-z][\w>-]*$/i.test(key) ? key : JSON.stringify(key)}:`);
+  const lines = keys.map(
+    (key, depth) => `${indent}${step.repeat(depth)}${/^[a-z][\w>-]*$/i.test(key) ? key : JSON.stringify(key)}:`,
+  );
   const block = `${lines.join(lineBreak)} ${value}`;
   if (isDocumentEmpty) return /(?:^|\n)$/.test(text) ? text + block + lineBreak : text + lineBreak + block;
   const at = lineEnd(text, last?.end ?? end);

@@ -35,7 +35,8 @@ export class SettingsFile {
     try {
       this.original = fs.lstatSync(file, { throwIfNoEntry: false }) && fs.readFileSync(file);
       const whole = this.original?.toString() ?? '';
-      if (this.original && (whole.includes('\0') || !Buffer.from(whole).equals(this.original))) throw new Error('It is not in UTF-8');
+      if (this.original && (whole.includes('\0') || !Buffer.from(whole).equals(this.original)))
+        throw new Error('It is not in UTF-8');
       this.#bom = whole.startsWith(BOM) ? BOM : '';
       const [text, record]: [string, UndoRecord] = this.#format.splitRecord(whole.slice(this.#bom.length));
       this.#format.parse(text);
@@ -43,7 +44,9 @@ export class SettingsFile {
       this.#record = new Map(this.original ? record : [[WHOLE_FILE, null]]);
       this.data = this.#format.dataOf(text);
     } catch (error) {
-      throw new UsageError(`${file} cannot be read: ${(error as Error).message.replace(/\s+/g, ' ')}. Mend that, and run again. Nothing was changed.`);
+      throw new UsageError(
+        `${file} cannot be read: ${(error as Error).message.replace(/\s+/g, ' ')}. Mend that, and run again. Nothing was changed.`,
+      );
     }
   }
 
@@ -70,7 +73,9 @@ export class SettingsFile {
     const mapping = depth === 0 ? this.#format.parse(this.#text) : holder?.mapping;
     if (entry || !mapping) {
       const [place, expected] = entry ? [keys, 'a string'] : [keys.slice(0, depth), 'a plain mapping of names'];
-      throw new UsageError(`${this.path} cannot be edited: ${placeOf(place)} is not ${expected}. Mend or remove it, and run again. Nothing was changed.`);
+      throw new UsageError(
+        `${this.path} cannot be edited: ${placeOf(place)} is not ${expected}. Mend or remove it, and run again. Nothing was changed.`,
+      );
     }
     if (holder && mapping.entries.length === 0) this.#remember(keys.slice(0, depth), this.#sourceOf(holder));
     this.#remember(keys, null);
@@ -90,8 +95,13 @@ export class SettingsFile {
     for (const [place, source] of Array.from(this.#record).reverse()) {
       const keys = pathOf(place);
       const entry = this.at(keys);
-      if (!entry || !(entry.string === undefined ? entry.mapping?.entries.length === 0 : isStillOurs(keys, entry.string))) continue;
-      if (this.#sourceOf(entry) !== source) this.changes.push({ place, from: this.#sourceOf(entry), to: source ?? undefined });
+      if (
+        !entry ||
+        !(entry.string === undefined ? entry.mapping?.entries.length === 0 : isStillOurs(keys, entry.string))
+      )
+        continue;
+      if (this.#sourceOf(entry) !== source)
+        this.changes.push({ place, from: this.#sourceOf(entry), to: source ?? undefined });
       if (source === null) this.#remove(keys);
       else this.#text = splice(this.#text, entry.valueStart, entry.end, source);
     }

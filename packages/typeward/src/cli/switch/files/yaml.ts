@@ -13,10 +13,17 @@ function mappingOf(text: string, map: YAMLMap.Parsed): Mapping {
   const entries = map.items.map(({ key, value }): Entry => {
     const [start, keyEnd] = key.range;
     const common = { key: String(isScalar(key) ? key.value : key), start };
-    if (!value || isEmpty(value)) return { ...common, valueStart: keyEnd, end: keyEnd, string: undefined, mapping: emptyAt(keyEnd) };
+    if (!value || isEmpty(value))
+      return { ...common, valueStart: keyEnd, end: keyEnd, string: undefined, mapping: emptyAt(keyEnd) };
     const mapping = isMap(value) ? mappingOf(text, value) : undefined;
     const string = isScalar(value) ? value.source : undefined;
-    return { ...common, valueStart: value.range[0], end: mapping?.end ?? text.slice(0, value.range[1]).trimEnd().length, string, mapping };
+    return {
+      ...common,
+      valueStart: value.range[0],
+      end: mapping?.end ?? text.slice(0, value.range[1]).trimEnd().length,
+      string,
+      mapping,
+    };
   });
   const isFlow = map.flow === true;
   return { isFlow, start: map.range[0], end: isFlow ? map.range[1] : (entries.at(-1)?.end ?? map.range[1]), entries };
@@ -38,11 +45,18 @@ export const YAML_FORMAT: Format = {
   },
   dataOf: text => (documentOf(text).toJS() as Record<string, unknown> | null) ?? {},
   splitRecord(text) {
-    const record = Array.from(text.matchAll(RECORD_LINE), ([, place = '', source]) => [place, source ? String(JSON.parse(source)) : null] as const);
+    const record = Array.from(
+      text.matchAll(RECORD_LINE),
+      ([, place = '', source]) => [place, source ? String(JSON.parse(source)) : null] as const,
+    );
     return [text.replace(RECORD_LINE, ''), new Map(record)];
   },
   withRecord(text, record) {
-    const lines = Array.from(record, ([place, source]) => lineBreakOf(text) + RECORD_PREFIX + place + (source === null ? '' : ` = ${JSON.stringify(source)}`));
+    const lines = Array.from(
+      record,
+      ([place, source]) =>
+        lineBreakOf(text) + RECORD_PREFIX + place + (source === null ? '' : ` = ${JSON.stringify(source)}`),
+    );
     return text.replace(/(?=\r?\n$)|$/, () => lines.join(''));
   },
 };
