@@ -6,8 +6,8 @@ import { BENCH, corpusFolder } from './corpora';
 import { measure, type Measurement, printTable, race } from './measure';
 
 /** A module that most of effect imports, and the start of a body in it whose function declares its return type. */
-const EDITED = 'src/Function.ts';
-const BODY = /(?<=^export function pipe\(\n {2}a: unknown,[^)]*\): unknown \{)/m;
+export const EDITED = 'src/Function.ts';
+export const BODY = /(?<=^export function pipe\(\n {2}a: unknown,[^)]*\): unknown \{)/m;
 
 export async function cached({ rounds }: Plan): Promise<void> {
   const folder = corpusFolder('effect');

@@ -18,10 +18,21 @@ const LOADING_ENTRY = `{
     rules: { 'bench/load': 'error' },
   },`;
 
+const presetEntry = (preset: string): string => `{
+    rules: Object.fromEntries(
+      Object.entries(linter.configs.${preset}.at(-1).rules)
+        .filter(([id]) => id.includes('/'))
+        .map(([id, entry]) => [id.replace(/.*\\//, 'linter/'), entry]),
+    ),
+    files: ['src/**/*.{ts,tsx,mts,cts}'],
+  },`;
+
 export interface Setup {
   readonly linter: 'typeward' | 'peer';
   readonly parserOptions: object;
   readonly rules?: readonly string[];
+  /** Its rules are added to `rules`, without the core rules that it turns on. */
+  readonly preset?: string;
   readonly cache?: boolean;
   readonly loadsProgram?: boolean;
 }
@@ -45,7 +56,7 @@ export const SETUPS = {
 export function writeConfig(
   folder: string,
   name: string,
-  { linter, parserOptions, rules = RULES, cache, loadsProgram }: Setup,
+  { linter, parserOptions, rules = RULES, preset, cache, loadsProgram }: Setup,
 ): string {
   const entry = {
     files: ['src/**/*.{ts,tsx,mts,cts}'],
@@ -57,6 +68,7 @@ export function writeConfig(
 ${loadsProgram ? `import services from ${JSON.stringify(SERVICES)};` : ''}
 export default [
   { ...${JSON.stringify(entry)}, plugins: { linter: linter.plugin }, languageOptions: ${languageOptions} },
+  ${preset ? presetEntry(preset) : ''}
   ${cache ? '...linter.configs.cache,' : ''}
   ${loadsProgram ? LOADING_ENTRY : ''}
 ];`;

@@ -12,11 +12,22 @@ import { install, TIMED_CORPORA } from './corpora';
 import { growth, startup } from './growth';
 import { editor, memory } from './long-lived';
 import { profile } from './profile';
-import { typeErrors } from './type-check';
+import { cachedTypeCheck, typeCheck, typeErrors } from './type-check';
 
 type Part = (plan: Plan) => Promise<void>;
 
-const MEASURING: Record<string, Part> = { cold, cached, editor, startup, growth, memory, naming, profile };
+const MEASURING: Record<string, Part> = {
+  cold,
+  cached,
+  editor,
+  startup,
+  growth,
+  memory,
+  naming,
+  profile,
+  'type-check': typeCheck,
+  'cached-type-check': cachedTypeCheck,
+};
 const COMPARING: Record<string, Part> = {
   'type-errors': typeErrors,
   trees: async plan => (await import('./drop-in')).trees(plan),

@@ -2,16 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import fc from 'fast-check';
-import type { Plan } from './cold';
+import { BODY, EDITED } from './cached';
+import { type Plan, runners } from './cold';
 import { eslintCommand, SETUPS } from './contenders';
 import { BENCH, corpusFolder } from './corpora';
-import { type Command, measure, printTable } from './measure';
+import { type Command, measure, printTable, race, ratio } from './measure';
 import { missingFrom } from './reports';
 
 const COMPILERS = { classic: 'typescript', native: '@typescript/native' } as const;
-export type EngineName = keyof typeof COMPILERS;
+type EngineName = keyof typeof COMPILERS;
 
-export function tscCommand(folder: string, engine: EngineName): Command {
+function tscCommand(folder: string, engine: EngineName): Command {
   return {
     args: [path.join(BENCH, 'node_modules', COMPILERS[engine], 'bin/tsc'), '--noEmit', '--pretty', 'false'],
     cwd: folder,
@@ -74,4 +75,63 @@ export async function typeErrors({ corpora }: Plan): Promise<void> {
     fs.rmSync(folder, { recursive: true });
   }
   printTable('no-type-errors against tsc', ['Sources', 'Engine', 'Errors', 'Lost', 'Extra'], rows);
+}
+
+const PRESET = { preset: 'recommendedTypeChecked', rules: [] };
+const WITH_CHECK = { ...PRESET, rules: ['no-type-errors'] };
+const seconds = (value: number): string => `${value.toFixed(2)} s`;
+
+/** One run that lints and checks, against a lint and `tsc` one after the other. */
+export async function typeCheck({ corpora, rounds }: Plan): Promise<void> {
+  const rows: string[][] = [];
+  for (const corpus of corpora) {
+    const folder = corpusFolder(corpus);
+    for (const engine of ['classic', 'native'] as const) {
+      const commands = {
+        lint: eslintCommand(folder, `${engine} preset`, { ...SETUPS[engine], ...PRESET }),
+        tsc: tscCommand(folder, engine),
+        both: eslintCommand(folder, `${engine} checking`, { ...SETUPS[engine], ...WITH_CHECK }),
+      };
+      const [lint = NaN, tsc = NaN, both = NaN] = Object.values(await race(runners(commands), rounds)).map(
+        result => result.seconds,
+      );
+      rows.push([corpus, engine, ...[lint, tsc, both].map(seconds), ratio(lint + tsc, both)]);
+    }
+  }
+  printTable(
+    'recommendedTypeChecked and the type check',
+    ['Sources', 'Engine', 'Lint', 'tsc', 'In one run', 'Speed'],
+    rows,
+  );
+}
+
+/** The same run from the cache, after an edit of one body, against a cold `tsc`. */
+export async function cachedTypeCheck({ rounds }: Plan): Promise<void> {
+  const folder = corpusFolder('effect');
+  const file = path.join(folder, EDITED);
+  const original = fs.readFileSync(file, 'utf8');
+  const rows: string[][] = [];
+  let edits = 0;
+  try {
+    for (const engine of ['classic', 'native'] as const) {
+      const command = eslintCommand(folder, `${engine} cached checking`, {
+        ...SETUPS[engine],
+        ...WITH_CHECK,
+        cache: true,
+      });
+      await measure(command);
+      const contenders = {
+        tsc: () => measure(tscCommand(folder, engine)),
+        edited() {
+          fs.writeFileSync(file, original.replace(BODY, ` void ${++edits};`));
+          return measure(command);
+        },
+      };
+      const [tsc = NaN, edited = NaN] = Object.values(await race(contenders, rounds)).map(result => result.seconds);
+      rows.push([engine, seconds(tsc), seconds(edited), ratio(tsc, edited)]);
+    }
+  } finally {
+    fs.writeFileSync(file, original);
+  }
+  printTable('The type check with the cache: effect', ['Engine', 'Cold tsc', 'One body edited', 'Speed'], rows);
 }
