@@ -1,8 +1,8 @@
-import whole, { type FlatConfigs, type FlatParser } from './index';
+import plugin, { type FlatConfigs, type FlatParser } from './index';
 
-const plugin: typeof whole = whole;
 const flat = Object.entries(plugin.configs).filter(([name]) => name.startsWith('flat/'));
 const flatConfigs = Object.fromEntries(flat) as FlatConfigs;
-const parser = flatConfigs['flat/base'].languageOptions?.parser as FlatParser;
+const parser = flatConfigs['flat/base'].languageOptions?.parser;
 
-export = { flatConfigs, parser, plugin };
+// With its type written out, the declarations name nothing but the index.
+export = { flatConfigs, parser, plugin } as { flatConfigs: FlatConfigs; parser: FlatParser; plugin: typeof plugin };
