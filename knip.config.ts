@@ -16,7 +16,11 @@ export default {
     'packages/migrate': {
       ignoreDependencies: ['@typeward/eslint-plugin', '@typeward/parser', 'eslint-plugin-sonarjs', /^tslint/],
     },
-    'tools/e2e': { entry: ['fixtures/*'], ignoreDependencies: ['@arethetypeswrong/cli', 'publint'] },
+    'packages/compat-plugin': { entry: ['src/{raw-plugin,rules}.ts'] },
+    'tools/e2e': {
+      entry: ['src/switching/registry-server.ts', 'fixtures/*'],
+      ignoreDependencies: ['@arethetypeswrong/cli', 'publint', 'verdaccio'],
+    },
     'tools/bench': { entry: ['src/editor-session.ts'] },
   },
 };

@@ -65,7 +65,7 @@ function standIn(name: string, rule: OwnRule): StandInRule {
   return {
     name,
     defaultOptions,
-    meta: { ...rule.meta, docs, defaultOptions: needsOptions ? [] : defaultOptions } as StandInRule['meta'],
+    meta: { ...rule.meta, docs, defaultOptions: needsOptions ? [] : defaultOptions },
     create(context) {
       if (needsOptions && context.options.length === 0 && coreExpectsOptions(name)) return {};
       // ESLint adds the defaults, but a rule that wraps this one brings a context of its own.

@@ -22,7 +22,10 @@ export default defineConfig(list, tseslint.configs.base, raw.flatConfigs['flat/s
 });
 `;
 
-it.for([['5.4.5', 'preserve'], ['7.1.2', 'nodenext']] as const)('the stand-ins have types and lint on TypeScript %s', ([typescript, module]) => {
+it.for([
+  ['5.4.5', 'preserve'],
+  ['7.1.2', 'nodenext'],
+] as const)('the stand-ins have types and lint on TypeScript %s', ([typescript, module]) => {
   const standIns = Array.from(INSTALLED_AS, ([name, alias]) => [alias, `file:${tarballs()[name]}`]);
   const project = install({
     manager: 'pnpm',
@@ -32,10 +35,14 @@ it.for([['5.4.5', 'preserve'], ['7.1.2', 'nodenext']] as const)('the stand-ins h
     'good.mts': GOOD,
     'good.cts': GOOD,
     'bad.mts': `import tseslint from 'typescript-eslint';\ntseslint.configs.recomended;\nPromise.resolve();`,
-    'tsconfig.json': { compilerOptions: { strict: true, noEmit: true, module, target: 'es2022', lib: ['es2022'], types: [] } },
+    'tsconfig.json': {
+      compilerOptions: { strict: true, noEmit: true, module, target: 'es2022', lib: ['es2022'], types: [] },
+    },
     'eslint.config.js': `import tseslint from 'typescript-eslint';\nexport default tseslint.configs.recommendedTypeCheckedOnly;`,
   });
   const { output } = run(project.root, [process.execPath, 'node_modules/typescript/bin/tsc', '--pretty', 'false']);
   expect(output.match(/^\S+\(\d+/gm), output).toEqual(['bad.mts(2']);
-  expect(reportsIn(project.bin('eslint', '--format', 'json', 'bad.mts'))).toEqual(['bad.mts:3 @typescript-eslint/no-floating-promises']);
+  expect(reportsIn(project.bin('eslint', '--format', 'json', 'bad.mts'))).toEqual([
+    'bad.mts:3 @typescript-eslint/no-floating-promises',
+  ]);
 });
