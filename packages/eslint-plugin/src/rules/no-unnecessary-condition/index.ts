@@ -76,7 +76,7 @@ export default createRule<[Options], MessageId>({
         checker
           .indexSignatures(object)
           .some(({ key }) =>
-            alternatives(checker, types.typeAt(node.property)).some(type => checker.isAssignable(type, key)),
+            alternatives(checker, types.typeAt(node.property)).every(type => checker.isAssignable(type, key)),
           );
       return keysOf(types, node).some(key => {
         const named = key === undefined ? undefined : checker.property(object, key);
