@@ -16,13 +16,21 @@ export function needsMissingValues(sourceCode: TSESLint.SourceCode, node: TSESTr
     const isCompared = mention.parent?.type === 'SwitchStatement' || (!!mention.parent && !!equalityOf(mention.parent));
     return isLater && isCompared && contains(part, mention);
   });
-  if (isComparedAgain || !fallback) return isComparedAgain;
-  // In `default` the value is then `never`, which has no members.
-  return [discriminant, ...(discriminant.type === 'MemberExpression' ? [discriminant.object] : [])]
+  if (isComparedAgain) return true;
+  // In `default`, and after cases that all return, the value is then `never`, which has no members.
+  const allReturn = cases.every(({ consequent }) => {
+    const last = consequent.at(-1);
+    return !last || last.type === 'ReturnStatement' || last.type === 'ThrowStatement';
+  });
+  const seesTheRest = (mention: TSESTree.Node): boolean =>
+    (!!fallback && contains(fallback, mention)) ||
+    (allReturn && mention.range[0] >= node.range[1] && contains(node.parent, mention));
+  const value = discriminant.type === 'UnaryExpression' ? discriminant.argument : discriminant;
+  return [value, ...(value.type === 'MemberExpression' ? [value.object] : [])]
     .flatMap(reference => mentionsOf(sourceCode, reference))
     .some(
       mention =>
-        contains(fallback, mention) && mention.parent?.type === 'MemberExpression' && mention.parent.object === mention,
+        seesTheRest(mention) && mention.parent?.type === 'MemberExpression' && mention.parent.object === mention,
     );
 }
 

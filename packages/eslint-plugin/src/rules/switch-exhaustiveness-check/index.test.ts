@@ -80,6 +80,13 @@ testRule('switch-exhaustiveness-check', rule, [
     code: `${PRELUDE}
       function run(shape: { kind: 'a' } | { kind: 'b' }) {
         switch (/*!*/shape.kind) { case 'a': break; default: return shape.kind; }
+      }
+      function rest(shape: { kind: 'a' } | { kind: 'b' }) {
+        switch (/*!*/shape.kind) { case 'a': return 1; }
+        return shape.kind;
+      }
+      function sort(value: string | { size: 1 }) {
+        switch (/*!*/typeof value) { case 'string': return 1; default: return value.size; }
       }`,
     suggestions: [],
   },
