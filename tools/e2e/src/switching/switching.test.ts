@@ -82,6 +82,48 @@ describe.runIf(runsAll)('the printed commands', { timeout: 900_000 }, () => {
     expect(project.lint().map(report => report.split(' ')[0])).toEqual(expect.arrayContaining(vue.reporting));
   });
 
+  it('install two compilers for the plugins that call TypeScript 6 themselves', () => {
+    const starter = {
+      ...vue,
+      dependencies: { eslint: '10.17.0', typescript: '6.0.3', 'typescript-eslint': '8.76.0', '@eslint-react/eslint-plugin': '5.30.9', 'eslint-plugin-sonarjs': '4.2.3' },
+      files: {
+        'tsconfig.json': vue.files['tsconfig.json'],
+        'src/a.tsx': 'export const view = (count: number) => <p>{count && [10, 9].sort().join()}</p>;',
+        'eslint.config.mjs': `import react from '@eslint-react/eslint-plugin';
+          import sonarjs from 'eslint-plugin-sonarjs';
+          import ts from 'typescript-eslint';
+          export default ts.config(ts.configs.recommended, sonarjs.configs.recommended, react.configs['recommended-type-checked'],
+            { languageOptions: { parserOptions: { projectService: true } } });`,
+      },
+    };
+    const project = createStarter(starter, 'npm', registry.url);
+    project.manage('npm install');
+    const reports = project.lint().sort();
+    expect(reports.join()).toMatch(/no-leaked-conditional-rendering.*sonarjs\/no-alphabetical-sort/);
+
+    const { output } = project.typeward('switch', '--write');
+    expect(output).toContain(':\n  @eslint-react/eslint-plugin\n  eslint-plugin-sonarjs\nTo keep them');
+    for (const command of commandsIn(withoutLockfileAdvice(output))) project.manage(command);
+    expect(project.typeward('switch').output).toMatch(/The switch is complete[^]*Both compilers are installed/);
+    expect(project.manage('npm exec -- tsc --version')).toContain('Version 7.');
+    expect(project.lint().sort()).toEqual(reports);
+  });
+
+  it('reach a shared config in a workspace of npm', () => {
+    const { eslint, typescript, ...rest } = vue.dependencies;
+    const project = createStarter(vue, 'npm', registry.url);
+    project.write({
+      'package.json': { private: true, workspaces: ['config'], devDependencies: { eslint, typescript } },
+      'config/package.json': { name: 'config', dependencies: { ...rest, '@typescript-eslint/parser': '^8.76.0' } },
+    });
+    project.manage('npm install');
+    const reports = project.lint().sort();
+    for (const command of commandsIn(project.typeward('switch', '--write').output)) project.manage(command);
+    expect(project.typeward('switch').output).toContain('The switch is complete');
+    project.manage('npm ls --all');
+    expect(project.lint().sort()).toEqual(reports);
+  });
+
   it.for(['npm', 'pnpm', 'yarn', 'bun'] as const)(
     'bring typescript-eslint back under %s, after a switch on TypeScript 6',
     manager => {
