@@ -64,7 +64,8 @@ function compareOn(corpus: string, options: RuleOptions, rules: Record<string, R
   const theirs = flags.alone ? [] : peerFindings(folder, options);
   let previous: Findings | undefined;
   for (const engine of listOf(flags.engine)) {
-    const setup = { rules, options, languageOptions: { parser, parserOptions: { engine } } };
+    // The peer has the project too, whose `lib` and JSX settings decide what the scopes hold.
+    const setup = { rules, options, languageOptions: { parser, parserOptions: { engine, projectService: true } } };
     const { findings: ours, outputs } = lintFolder(folder, { ...setup, fixesAll: flags.fix && !previous });
     parser.clearCaches();
     console.log(`${corpus} on ${engine}: ${ours.length} reports, the peer ${theirs.length}`);

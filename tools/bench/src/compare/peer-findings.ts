@@ -28,8 +28,8 @@ export function peerFindings(folder: string, options: RuleOptions): Findings {
 function lintWithPeer(folder: string, options: RuleOptions): Findings {
   const { parser, plugin } = peer();
   const chosen = Object.entries(plugin.rules).filter(([name]) => name in options);
-  const isTyped = chosen.some(([, { meta }]) => meta.docs.requiresTypeChecking);
-  const programs = isTyped ? [programWith(path.join(folder, 'tsconfig.json'), new Map())] : undefined;
+  // Also for rules that need no types, so that what is kept of a rule does not depend on which ran beside it.
+  const programs = [programWith(path.join(folder, 'tsconfig.json'), new Map())];
   const withProgram = {
     parseForESLint: (text: string, given: object) => parser.parseForESLint(text, { ...given, programs }),
   };
