@@ -104,8 +104,29 @@ function badFlags(text: string, { start: at }: Span): Repair {
   };
 }
 
+/** `{ [key: string] }`: a name stands in for the member, which is parsed by itself with a type. */
+function untypedIndex(text: string, { start, end }: Span): Repair | undefined {
+  if (/\/[/*]/.test(text.slice(start, end))) return undefined;
+  return {
+    text: patched(text, start, '_'.repeat(end - start)),
+    mend(program, parse) {
+      const [holder] = (parse(`${'class _{'.padEnd(start)}${text.slice(start, end)}:_}`)?.body ?? []) as OxcNode[];
+      const [member] = ((holder?.body as OxcNode | undefined)?.body ?? []) as OxcNode[];
+      return (
+        member?.start === start &&
+        replaceNode(
+          program,
+          node => node.start === start,
+          node => ({ ...member, typeAnnotation: null, end: node.end }),
+        )
+      );
+    },
+  };
+}
+
 export function repairFor(message: string, text: string, span: Span): Repair | undefined {
   if (message.startsWith('Cannot assign to this expression')) return invalidTarget(text, span);
+  if (message.startsWith('An index signature must have a type')) return untypedIndex(text, span);
   if (/^(?:A rest \w+|Spread) must be last/.test(message) && text.startsWith('...', span.start))
     return restNotLast(text, span);
   return /flag .* regular expression literal/i.test(message) ? badFlags(text, span) : undefined;
