@@ -3,7 +3,7 @@ import { type TypePrecedence, typePrecedenceOf } from '../ast/type-precedence';
 import { createRule } from '../create-rule';
 import { keepingComments } from '../fix/comments';
 import { replaceType } from '../fix/replace';
-import { isGlobalType, usedTypeName } from '../scopes/type-names';
+import { meansGlobalType, usedTypeName } from '../scopes/type-names';
 import { variableOf } from '../scopes/variables';
 
 type Style = 'array-simple' | 'array' | 'generic';
@@ -79,7 +79,7 @@ export default createRule<[{ default: Style; readonly?: Style }], MessageId>({
           node,
           messageId: style === 'generic' ? 'errorStringGeneric' : 'errorStringGenericSimple',
           data: { wanted: `${name}<${shown(elementType)}>` },
-          fix: isGlobalType(sourceCode, node, name) ? replace(node, generic, 'primary') : null,
+          fix: meansGlobalType(sourceCode, node, name) ? replace(node, generic, 'primary') : null,
         });
       },
 

@@ -81,6 +81,13 @@ testRule(
       output: `
       export interface Factory { 'new'(): object }`,
     },
+    {
+      name: 'does not fix a method that is written for its loose check',
+      differs: 'A method that is picked out of its type',
+      code: `
+      type Handler<E> = { /*!*/loosely(event: E): void }['loosely'];
+      export const onKey: Handler<string | number> = (key: string) => key;`,
+    },
   ],
   { editsOnlyTypes: true },
 );

@@ -54,7 +54,8 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
     function checkMethod(node: TSESTree.TSMethodSignature): void {
       if (node.kind !== 'method') return;
       const { parent, returnType } = node;
-      const isSafe = !(returnType && mentionsThisType(sourceCode, returnType)) && !mayHaveOtherParts(node);
+      const isSafe =
+        !(returnType && mentionsThisType(sourceCode, returnType)) && !mayHaveOtherParts(node) && !isPickedOut(node);
       const fix = keepingComments(sourceCode, fixer => {
         const overloads = overloadsIn(parent.type === 'TSInterfaceBody' ? parent.body : parent.members, nameOf(node));
         return toProperty(fixer, sourceCode, node, overloads);
@@ -84,6 +85,11 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
       : { TSPropertySignature: checkProperty };
   },
 });
+
+/** `{ run(event: E): void }['run']` is the way to write a function type whose parameters are checked loosely. */
+function isPickedOut({ parent }: TSESTree.TSMethodSignature): boolean {
+  return parent.parent.type === 'TSIndexedAccessType' && parent.parent.objectType === parent;
+}
 
 /** Overloads become one property, an intersection of their signatures, in the place of `node`. */
 function toProperty(

@@ -33,4 +33,34 @@ testRule('no-array-constructor', rule, [
       console.log(a)
       ;[1, 2].join()`,
   },
+  {
+    name: 'writes an empty literal that gets a type',
+    code: `
+      const grown = /*!*/new Array();
+      export const count = () => grown.length;
+      grown.push(1);
+      console.log(grown);
+      export class Queue { items: number[] = /*!*/new Array(); }`,
+    output: `
+      const grown = [];
+      export const count = () => grown.length;
+      grown.push(1);
+      console.log(grown);
+      export class Queue { items: number[] = []; }`,
+  },
+  {
+    name: 'withholds an empty literal that would get no type',
+    differs: 'An empty array without a type',
+    code: `
+      const captured = /*!*/new Array();
+      captured.push(1);
+      export const first = () => captured[0];
+      const early = /*!*/new Array();
+      console.log(early);
+      export const shared = /*!*/new Array();
+      shared[0] = 1;
+      export const joined = /*!*/new Array().concat(1);
+      export function add(list = /*!*/new Array()) { list.push(1); }
+      export class Queue { items = /*!*/new Array(); }`,
+  },
 ]);

@@ -1,7 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule';
 import { keepingComments } from '../fix/comments';
+import { needsAnyArray } from '../fix/empty-array';
 import { replaceExpression } from '../fix/replace';
+import { allowsTypeSyntax } from '../fix/type-syntax';
 import { isGlobal } from '../scopes/variables';
 
 export default createRule<[], 'useLiteral'>({
@@ -41,7 +43,9 @@ export default createRule<[], 'useLiteral'>({
       const fix = keepingComments(sourceCode, fixer =>
         replaceExpression(fixer, sourceCode, node, `[${elements}]`, 'primary'),
       );
-      context.report({ node, messageId: 'useLiteral', fix: mayBeLength && !endsUpAsElement(args) ? null : fix });
+      const losesType = args.length === 0 && allowsTypeSyntax(context.filename) && needsAnyArray(sourceCode, node);
+      const isSafe = !losesType && (!mayBeLength || endsUpAsElement(args));
+      context.report({ node, messageId: 'useLiteral', fix: isSafe ? fix : null });
     }
     return { CallExpression: check, NewExpression: check };
   },

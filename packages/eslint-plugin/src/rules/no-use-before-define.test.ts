@@ -45,4 +45,13 @@ testRule('no-use-before-define', rule, [
       function f(x: 1) {}
       const a = 1;`,
   },
+  {
+    name: 'accepts the export of a value as a type, below the value',
+    differs: 'A value that is exported as a type',
+    code: `
+      const early = 1;
+      export type { early };
+      export type { /*!*/late };
+      const late = 1;`,
+  },
 ]);

@@ -1,8 +1,9 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { contains } from '../ast/descendants';
 import { createRule } from '../create-rule';
-import { type Definition, kindOf, type Reference } from '../scopes/definitions';
+import { type Definition, kindOf, type Reference, type Variable } from '../scopes/definitions';
 import { initializersOf } from '../scopes/initializers';
+import { variableOf } from '../scopes/variables';
 
 const DEFAULTS = {
   allowNamedExports: false,
@@ -60,8 +61,8 @@ export default createRule<[Partial<Options> | 'nofunc'], 'noUseBeforeDefine'>({
     return {
       Program() {
         for (const reference of context.sourceCode.scopeManager?.scopes.flatMap(({ references }) => references) ?? []) {
-          const { identifier: node, resolved, init } = reference;
-          const definition = resolved?.defs[0];
+          const { identifier: node, init } = reference;
+          const definition = (reference.resolved ?? exportedValue(context.sourceCode, reference))?.defs[0];
           if (init || !definition || !isEarly(reference, definition) || !isChecked(reference, definition, options))
             continue;
           context.report({ node, messageId: 'noUseBeforeDefine', data: { name: node.name } });
@@ -70,6 +71,12 @@ export default createRule<[Partial<Options> | 'nofunc'], 'noUseBeforeDefine'>({
     };
   },
 });
+
+/** The scopes resolve `export type { name }` to types alone, though it can name a value. */
+function exportedValue(sourceCode: TSESLint.SourceCode, { identifier }: Reference): Variable | undefined {
+  const isExported = identifier.type === 'Identifier' && identifier.parent.type === 'ExportSpecifier';
+  return isExported ? variableOf(sourceCode, identifier) : undefined;
+}
 
 function isEarly({ identifier, from, resolved, isValueReference }: Reference, { name, node }: Definition): boolean {
   if (identifier.range[1] >= name.range[1]) {

@@ -33,6 +33,18 @@ testRule(
       function show(value: /*!*/Object) {}
       show('a');`,
     },
+    {
+      name: 'does not fix a guard that would start to narrow `any`',
+      differs: 'A guard of `any`',
+      code: `
+      declare function isObject(value: any): value is /*!*/Object;
+      declare function isKnown(value: unknown): value is /*!*/Object;
+      export const size = (value: any) => isObject(value) && value.size;`,
+      output: `
+      declare function isObject(value: any): value is Object;
+      declare function isKnown(value: unknown): value is object;
+      export const size = (value: any) => isObject(value) && value.size;`,
+    },
   ],
   { editsOnlyTypes: true },
 );

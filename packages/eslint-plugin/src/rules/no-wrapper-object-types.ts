@@ -26,7 +26,10 @@ export default createRule<[], 'bannedClassType'>({
         const name = usedTypeName(use);
         if (name === undefined || !WRAPPERS.has(name) || !isGlobalType(sourceCode, use, name)) return;
         const [node, keyword] = [nameNodeOf(use), name.toLowerCase()];
-        const isFixable = use.type === 'TSTypeReference' && !getsMisfit(sourceCode, use, name);
+        const isFixable =
+          use.type === 'TSTypeReference' &&
+          !getsMisfit(sourceCode, use, name) &&
+          !(name === 'Object' && guardsAny(use));
         context.report({
           node,
           messageId: 'bannedClassType',
@@ -48,6 +51,21 @@ function getsMisfit(sourceCode: TSESLint.SourceCode, use: TSESTree.TSTypeReferen
   return valuesGivenTo(sourceCode, type.parent)
     .flatMap(value => (value.type === 'ArrayExpression' && type !== use ? value.elements : [value]))
     .some(value => value && isMisfit(followConstants(sourceCode, value)));
+}
+
+/** `value is Object` leaves an `any` as it is, while `value is object` narrows it to a type without members. */
+function guardsAny({ parent }: TSESTree.TSTypeReference): boolean {
+  const predicate = parent.parent;
+  if (predicate?.type !== 'TSTypePredicate' || predicate.parameterName.type !== 'Identifier') return false;
+  const { name } = predicate.parameterName;
+  const signature = predicate.parent.parent;
+  const parameters: readonly TSESTree.Node[] = signature && 'params' in signature ? signature.params : [];
+  return parameters.some(
+    parameter =>
+      parameter.type === 'Identifier' &&
+      parameter.name === name &&
+      parameter.typeAnnotation?.typeAnnotation.type === 'TSAnyKeyword',
+  );
 }
 
 function isPrimitive(node: TSESTree.Node): boolean {

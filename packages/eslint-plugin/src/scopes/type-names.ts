@@ -16,6 +16,13 @@ export function isGlobalType(sourceCode: TSESLint.SourceCode, at: TSESTree.Node,
   return typeDeclarationsOf(sourceCode, at, name).length === 0;
 }
 
+/** `isGlobalType`, also behind a namespace of that name, as in `import * as Record`, since a namespace is no type. */
+export function meansGlobalType(sourceCode: TSESLint.SourceCode, at: TSESTree.Node, name: string): boolean {
+  return typeDeclarationsOf(sourceCode, at, name).every(
+    ({ type }) => type === 'ImportNamespaceSpecifier' || type === 'TSModuleDeclaration',
+  );
+}
+
 /** A use of a type by its name: `Map<K, V>` in an annotation, or after `implements` or the `extends` of an interface. */
 export type TypeUse = TSESTree.TSClassImplements | TSESTree.TSInterfaceHeritage | TSESTree.TSTypeReference;
 

@@ -67,6 +67,17 @@ testRule(
       code: "type A = /*!*/Record<'a', 1>;",
       suggestions: ["type A = { [key in 'a']: 1 };"],
     },
+    {
+      name: 'sees the global `Record` behind a namespace of that name',
+      options: ['index-signature'],
+      files: { 'records.ts': 'export const empty = {};' },
+      code: `
+      import * as Record from './records';
+      export const prices: /*!*/Record<string, number> = Record.empty;`,
+      output: `
+      import * as Record from './records';
+      export const prices: { [key: string]: number } = Record.empty;`,
+    },
   ],
   { editsOnlyTypes: true },
 );

@@ -5,7 +5,7 @@ import { contains } from '../../ast/descendants';
 import { createRule } from '../../create-rule';
 import { keepingComments } from '../../fix/comments';
 import { replaceType } from '../../fix/replace';
-import { isGlobalType, usedTypeName, writtenConstituents } from '../../scopes/type-names';
+import { meansGlobalType, usedTypeName, writtenConstituents } from '../../scopes/type-names';
 import { recordShapeOf } from './records';
 
 type Fault = 'preferIndexSignature' | 'preferRecord';
@@ -67,7 +67,7 @@ export default createRule<['index-signature' | 'record'], Fault | `${Fault}Sugge
       const isInterface = node.type === 'TSInterfaceDeclaration';
       const isSafe =
         !saysMore &&
-        ['Record', ...wrappers].every(name => isGlobalType(sourceCode, node, name)) &&
+        ['Record', ...wrappers].every(name => meansGlobalType(sourceCode, node, name)) &&
         (isInterface
           ? !isDefaultExport(node) && canBeAlias(context, node, rewrite)
           : !wouldBeCircular(sourceCode, node, rewrite));
@@ -89,7 +89,7 @@ export default createRule<['index-signature' | 'record'], Fault | `${Fault}Sugge
 
     function checkRecord(node: TSESTree.TSTypeReference): void {
       const [key, value, surplus] = node.typeArguments?.params ?? [];
-      if (usedTypeName(node) !== 'Record' || !key || !value || surplus || !isGlobalType(sourceCode, node, 'Record'))
+      if (usedTypeName(node) !== 'Record' || !key || !value || surplus || !meansGlobalType(sourceCode, node, 'Record'))
         return;
       const binding = fitsIndexSignature(sourceCode, key) ? 'key:' : 'key in';
       const text = `{ [${binding} ${sourceCode.getText(key)}]: ${sourceCode.getText(value)} }`;

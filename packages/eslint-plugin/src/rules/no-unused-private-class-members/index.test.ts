@@ -51,4 +51,12 @@ testRule('no-unused-private-class-members', rule, [
         }
       }`,
   },
+  {
+    name: 'reports an auto-accessor with a private name',
+    differs: 'Auto-accessors',
+    code: `
+      class A {
+        accessor /*!*/#size = 1;
+      }`,
+  },
 ]);

@@ -204,6 +204,23 @@ export {};`,
       class Plugin {}
       export {};`,
   },
+  {
+    name: 'an ignored import that only `typeof` reads is not in use',
+    options: [{ varsIgnorePattern: '^_', reportUsedIgnorePattern: true }],
+    files: { 'sizes.ts': 'export const _small = 1, _large = 2;' },
+    code: `
+      import { _small, /*!usedIgnoredVar*/_large } from './sizes';
+      export const size: typeof _small | number = _large;`,
+  },
+  {
+    name: 'an ignored class is in use only if something uses it',
+    options: [{ varsIgnorePattern: '^_', reportUsedIgnorePattern: true }],
+    differs: 'A class with an ignored name',
+    code: `
+      class _Unused {}
+      class /*!usedIgnoredVar*/_Used {}
+      export const made = new _Used();`,
+  },
 ]);
 
 testRule(

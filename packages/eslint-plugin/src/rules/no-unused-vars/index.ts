@@ -64,7 +64,7 @@ export default createRule<
       const applying = patternOptionsOf(variable, definition, options).flatMap(option => patterns.get(option) ?? []);
       const matching = applying.find(pattern => pattern.test(name));
       if (matching) {
-        if (!options.reportUsedIgnorePattern || !isInUse()) return;
+        if (!options.reportUsedIgnorePattern || !isInUse() || isImportedForTypeof(variable)) return;
         context.report({
           ...placeOf(variable, definition),
           messageId: 'usedIgnoredVar',
@@ -115,6 +115,16 @@ export default createRule<
     };
   },
 });
+
+/** Such an import is needed, though its value is never read. */
+function isImportedForTypeof(variable: Variable): boolean {
+  const { defs, references } = variable;
+  return (
+    defs.every(definition => kindOf(definition) === 'ImportBinding') &&
+    references.length > 0 &&
+    references.every(reference => onlyLendsItsType(reference, variable))
+  );
+}
 
 /** The last write in the variable's own function, or else its declaration. */
 function placeOf(
