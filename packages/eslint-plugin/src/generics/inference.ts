@@ -31,6 +31,11 @@ export function dependsOnContext(types: TypeServices, node: TSESTree.Node | null
   if (!node) return false;
   if (isFunction(node))
     return hasUntypedParameter(node) || (!node.returnType && returnedExpressions(node).some(depends));
+  if (node.type === 'CallExpression' && isFunction(node.callee) && !node.callee.returnType) {
+    // What is expected of the call is expected of the results, and turns `void` into `undefined`.
+    if (types.checker.kindOf(types.typeAt(node)) === 'undefined') return true;
+    if (returnedExpressions(node.callee).some(depends)) return true;
+  }
   if (isInvocation(node)) return infersFromResult(types, node);
   switch (node.type) {
     case 'ObjectExpression':
@@ -118,10 +123,19 @@ function infersFromResult(types: TypeServices, call: Invocation): boolean {
       mentions(checker, parameterTypeAt(checker, signature, index), parameter),
     );
     if (sources.length === 0) return !isExpectedByDefault(types, call, parameter);
-    return sources.some(
-      source => isOpen(source) || (source.type === 'ArrayExpression' && source.elements.length === 0),
-    );
+    return sources.some(source => {
+      if (isBoundByPrimitives(checker, parameter) && isWidening(types, source)) return false;
+      return isOpen(source) || (source.type === 'ArrayExpression' && source.elements.length === 0);
+    });
   });
+}
+
+/** Such a type parameter keeps the literal that it is given, whatever is expected of the call. */
+function isBoundByPrimitives(checker: Checker, parameter: Type): boolean {
+  const bound = checker.constraintOf(parameter);
+  return (
+    !!bound && alternatives(checker, bound).some(one => /^(?:string|number|bigint|boolean)$/.test(checker.kindOf(one)))
+  );
 }
 
 function isExpectedByDefault(types: TypeServices, call: Invocation, parameter: Type): boolean {

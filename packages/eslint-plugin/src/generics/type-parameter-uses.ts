@@ -90,10 +90,9 @@ export class UseCounter {
     if (symbol && (checker.symbolIs(symbol, 'enum') || checker.symbolIs(symbol, 'namespace'))) return;
     const members = checker.properties(type).map(property => checker.typeOfSymbol(property));
     const indexed = checker.indexSignatures(type).map(({ value }) => value);
-    const mapped = checker.operandsOf(type);
-    // A mapped type whose keys are not known yet has no members, only what it is written with.
-    this.#push(members.length > 0 ? members : mapped);
-    if (mapped.length === 0) this.#push(indexed, { isShared: true });
+    const mapped = checker.mappedParts(type);
+    this.#push([...members, mapped?.keys, mapped?.value]);
+    this.#push(indexed, { isShared: true });
     for (const signature of [...checker.callSignatures(type), ...checker.constructSignatures(type)])
       this.#pushSignature(signature);
   }

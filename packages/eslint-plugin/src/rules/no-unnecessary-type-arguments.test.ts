@@ -50,6 +50,14 @@ testRule(
         declare function listOf<T = unknown>(first: T): T[];
         listOf<unknown>('a').push(1);`,
     },
+    {
+      name: 'leaves a variable that holds a class',
+      code: `
+        class Box<T = number> {}
+        declare const Alias: typeof Box;
+        new Alias<number>();
+        class Crate extends Alias<number> {}`,
+    },
   ],
   { editsOnlyTypes: true },
 );

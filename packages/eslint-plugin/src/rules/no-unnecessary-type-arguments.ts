@@ -63,6 +63,12 @@ function typeParametersOf(types: TypeServices, user: TSESTree.Node): readonly Ty
     const symbol = types.symbolAt(name);
     return symbol ? checker.declaredTypeParameters(checker.resolveAlias(symbol)) : [];
   };
+  // A variable that holds a class has no type parameters of its own.
+  const holdsClass = (value: TSESTree.Node): boolean => {
+    const [own, name] = [checker.symbolOf(types.typeAt(value)), types.symbolAt(value)];
+    return !!own && checker.symbolIs(own, 'class') && !(name && checker.symbolIs(checker.resolveAlias(name), 'class'));
+  };
+  if (user.type === 'NewExpression' && holdsClass(user.callee)) return [];
   if (isCall(user)) {
     const resolved = types.resolvedSignature(user);
     const generic = resolved && checker.genericSignature(resolved);
@@ -76,7 +82,7 @@ function typeParametersOf(types: TypeServices, user: TSESTree.Node): readonly Ty
       return declaredBy(user.expression);
     case 'ClassDeclaration':
     case 'ClassExpression': {
-      if (!user.superClass || !types.symbolAt(user.superClass)) return [];
+      if (!user.superClass || !types.symbolAt(user.superClass) || holdsClass(user.superClass)) return [];
       const [first] = checker.constructSignatures(types.typeAt(user.superClass));
       return first ? checker.signatureTypeParameters(first) : [];
     }

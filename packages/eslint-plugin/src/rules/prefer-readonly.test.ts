@@ -129,6 +129,34 @@ testRule(
           isOff = () => this.mode === 'off';
         }`,
     },
+    {
+      name: 'sees a write through a non-null assertion',
+      code: `
+        class Timer {
+          private step = 0;
+          run() {
+            this.step! = 1;
+          }
+        }`,
+    },
+    {
+      name: 'keeps the type of a #private field that the constructor sets',
+      differs: 'The fix keeps the type',
+      code: `
+        class Timer {
+          /*!*/#delay = 0;
+          constructor(delay: number) {
+            this.#delay = delay;
+          }
+        }`,
+      output: `
+        class Timer {
+          readonly #delay: number = 0;
+          constructor(delay: number) {
+            this.#delay = delay;
+          }
+        }`,
+    },
   ],
   { editsOnlyTypes: true },
 );

@@ -59,7 +59,7 @@ export default createRule<[Options], 'preferReadonly'>({
       const isLambda = value?.type === 'ArrowFunctionExpression' && !isBetweenParentheses(sourceCode, value);
       if (onlyInlineLambdas && value && !isLambda) return;
       const uses = accesses.get(name) ?? [];
-      const writes = uses.filter(use => isWritten(use) && reaches(types, use, field));
+      const writes = uses.filter(use => isWritten(asTarget(use)) && reaches(types, use, field));
       if (!writes.every(write => isInitialising(write, field))) return;
       if (uses.some(use => isInIndexedWrite(use) && !isInitialising(use, field) && reaches(types, use, field))) return;
       const isComputed = node.type === 'PropertyDefinition' && node.computed;
@@ -98,7 +98,8 @@ export default createRule<[Options], 'preferReadonly'>({
         fields.push({ node, key, name: key.name, value, owner: node.parent.parent.parent ?? node });
       },
       MemberExpression(node) {
-        const name = (isWritten(node) ? staticKey(node, sourceCode) : staticKey(node)) ?? computedName(node.property);
+        const name =
+          (isWritten(asTarget(node)) ? staticKey(node, sourceCode) : staticKey(node)) ?? computedName(node.property);
         const list = accesses.get(name);
         if (list) list.push(node);
         else accesses.set(name, [node]);
@@ -107,6 +108,11 @@ export default createRule<[Options], 'preferReadonly'>({
     };
   },
 });
+
+/** `readonly` forbids `this.x! = 1` too, while a type assertion gets past it. */
+function asTarget(node: TSESTree.Node): TSESTree.Node {
+  return node.parent?.type === 'TSNonNullExpression' ? asTarget(node.parent) : node;
+}
 
 /** Whether an access of a field's name may be one of that field. */
 function reaches(types: TypeServices, access: TSESTree.MemberExpression, { key, name, node, owner }: Field): boolean {
@@ -126,7 +132,7 @@ function isInitialising(write: TSESTree.MemberExpression, field: Field): boolean
   const method = executionContext(write).owner.parent;
   const isInConstructor =
     method?.type === 'MethodDefinition' && method.kind === 'constructor' && method.parent === field.owner;
-  const isDeleted = write.parent.type === 'UnaryExpression';
+  const isDeleted = asTarget(write).parent?.type === 'UnaryExpression';
   return isInConstructor && write.object.type === 'ThisExpression' && !field.node.static && !isDeleted;
 }
 

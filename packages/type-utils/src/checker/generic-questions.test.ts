@@ -100,6 +100,9 @@ describe.for(ENGINES)('questions about generics on the %s engine', engine => {
     expect(checker.conditionalParts(declared('Keys'))).toBeUndefined();
     const operands = ['Mapped', 'Keys', 'Lookup', 'Fixed', 'Same', 'Pair'].map(declared).map(checker.operandsOf);
     expect(operands.map(print)).toEqual([['K', 'V[]'], ['T'], ['T', 'K'], ['T'], [], []]);
+    const mapped = checker.mappedParts(declared('Mapped'))!;
+    expect(print([mapped.keys, mapped.value])).toEqual(['K', 'V[]']);
+    expect(checker.mappedParts(declared('Pair'))).toBeUndefined();
     const bounded = checker.declaredTypeParameters(symbol('Lookup'))[1]!;
     expect(print(checker.operandsOf(bounded))).toEqual(['keyof T', 'never']);
   });

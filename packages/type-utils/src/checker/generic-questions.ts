@@ -26,6 +26,8 @@ export interface GenericQuestions {
    * value of a mapped type, and the constraint and default of a type parameter.
    */
   operandsOf(type: Type): readonly Type[];
+  /** The keys of a mapped type, with its type arguments filled in, and its value if the keys are not known yet. */
+  mappedParts(type: Type): { readonly keys: Type; readonly value: Type | undefined } | undefined;
   /** `T` for a signature that returns `value is T`. */
   predicateType(signature: Signature): Type | undefined;
   /** The return type as it is declared, before the type arguments of a call or of the owner are filled in. */
@@ -93,6 +95,14 @@ export function classicGenericQuestions({ checker, compiler }: Classic): OnClass
       return node && type.flags & TypeFlags.TypeParameter && compiler.isTypeParameterDeclaration(node)
         ? typesAt([node.constraint, node.default])
         : [];
+    },
+    mappedParts(type) {
+      if (!isObject(type, ObjectFlags.Mapped)) return undefined;
+      // The compiler fills in the keys when it lists the members, and the value when it prints a type that has none.
+      const isOpen = type.getProperties().length === 0 && checker.getIndexInfosOfType(type).length === 0;
+      const mapped = type as ts.Type & { constraintType?: ts.Type; templateType?: ts.Type };
+      if (isOpen && !mapped.templateType) checker.typeToString(type, undefined, compiler.TypeFormatFlags.InTypeAlias);
+      return mapped.constraintType && { keys: mapped.constraintType, value: isOpen ? mapped.templateType : undefined };
     },
     predicateType: signature => checker.getTypePredicateOfSignature(signature)?.type,
     declaredReturnType(signature) {
@@ -162,6 +172,11 @@ export function nativeGenericQuestions({ checker, compiler }: Native): OnNative<
       const node = declarationOf(type.getSymbol(), SyntaxKind.TypeParameter);
       const { constraint, defaultType } = (node ?? {}) as Partial<nativeAst.TypeParameterDeclaration>;
       return typesAt([constraint, defaultType]);
+    },
+    mappedParts(type) {
+      if (!type.isMappedType()) return undefined;
+      const isOpen = checker.getPropertiesOfType(type).length === 0 && checker.getIndexInfosOfType(type).length === 0;
+      return { keys: type.getConstraintType(), value: isOpen ? type.getTemplateType() : undefined };
     },
     predicateType: signature => checker.getTypePredicateOfSignature(signature)?.type,
     declaredReturnType(signature) {

@@ -101,6 +101,18 @@ testRule(
         }
         new Pen()./*!*/ink = new Pen().ink;`,
     },
+    {
+      name: 'takes no declaration for a use',
+      differs: 'What is no use',
+      code: `
+        abstract class Pen {
+          /** @deprecated */
+          abstract draw(): void;
+          /** @deprecated */
+          abstract ink: number;
+          fill(/** @deprecated */ ...colors: string[]) {}
+        }`,
+    },
   ],
   { editsOnlyTypes: true },
 );

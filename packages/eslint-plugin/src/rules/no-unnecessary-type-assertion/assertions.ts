@@ -1,9 +1,10 @@
 import type { TypeServices } from '@typeward/parser-services';
-import { isAny, isNullish, type Type } from '@typeward/type-utils';
+import { isAny, isNullish, type Type, type TypeSymbol } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type Assertion, isAssertion, isConstAssertion } from '../../assertions/syntax';
 import { isFunction } from '../../ast/functions';
 import { dependsOnContext, hasLiteralMember, hasUntypedParameter, isWidening } from '../../generics/inference';
+import { breaksCycle } from './cycles';
 import { narrowsTarget } from './narrowing';
 import {
   argumentPlace,
@@ -14,8 +15,9 @@ import {
   isInGenericCall,
   mayDiscriminate,
   picksOverload,
+  widensLeftSide,
 } from './places';
-import { containsAny, isSameType } from './same-type';
+import { containsAny, isSameType, lacksGenerics } from './same-type';
 
 export type MessageId = 'contextuallyInferredTypeArguments' | 'contextuallyUnnecessary' | 'unnecessaryAssertion';
 
@@ -65,15 +67,41 @@ export function judgeAssertion(
   return isDetour && isTakenAsItIs(chain) ? { messageId: 'contextuallyUnnecessary', operand } : undefined;
 }
 
-function unchanged({ types, node, operand }: Removal): Verdict | undefined {
-  if (dependsOnContext(types, operand)) return undefined;
+function unchanged(removal: Removal): Verdict | undefined {
+  const { types, sourceCode, node, operand } = removal;
+  if (dependsOnContext(types, operand) && givesContext(removal)) return undefined;
+  if (bringsOutConstraint(types, node, operand)) return undefined;
   const expected = operand.type === 'ObjectExpression' ? types.contextualType(node) : undefined;
   if (expected && hasExcessProperty(types.checker, operand, expected)) return undefined;
   let call: TSESTree.Node = operand;
   while (call.type === 'AwaitExpression' || call.type === 'ChainExpression' || call.type === 'TSNonNullExpression')
     call = call.type === 'AwaitExpression' ? call.argument : call.expression;
-  const isInferred = call.type === 'CallExpression' && hasGenericOverload(types, call);
-  return { messageId: isInferred ? 'contextuallyInferredTypeArguments' : 'unnecessaryAssertion', operand };
+  if (operand === node.expression && call.type === 'CallExpression' && hasGenericOverload(types, call))
+    return { messageId: 'contextuallyInferredTypeArguments', operand };
+  return breaksCycle(types, sourceCode, node) ? undefined : { messageId: 'unnecessaryAssertion', operand };
+}
+
+/** Whether an assertion tells its operand anything that the place would not. */
+function givesContext({ types, node, operand }: Removal): boolean {
+  const { checker } = types;
+  const { parent } = operand;
+  if (parent !== node && ['any', 'unknown'].includes(checker.kindOf(types.typeAt(parent)))) return false;
+  const expected = types.contextualType(node);
+  const isRepeated = !!expected && checker.withoutNullish(expected) === checker.withoutNullish(types.typeAt(parent));
+  return !isRepeated || !isBoundPlace(types, node) || feedsInference(types, node);
+}
+
+/** Where a plain type is expected, a generic variable counts as its narrowed constraint. Elsewhere it stays generic. */
+function bringsOutConstraint(types: TypeServices, { parent }: Assertion, operand: TSESTree.Node): boolean {
+  const isVariable =
+    parent.type === 'VariableDeclarator' && parent.parent.kind !== 'const' && !parent.id.typeAnnotation;
+  if (operand.type !== 'Identifier' || !(isVariable || /^(?:SpreadElement|ForOfStatement)$/.test(parent.type)))
+    return false;
+  const { checker } = types;
+  const isGeneric = (type: Type): boolean =>
+    [type, ...checker.membersOf(type)].some(one => checker.kindOf(one) === 'type-parameter');
+  const symbol = types.symbolAt(operand);
+  return !!symbol && isGeneric(checker.typeOfSymbol(symbol)) && !isGeneric(types.typeAt(operand));
 }
 
 function changesNothing({ types, node, operand }: Removal): boolean {
@@ -86,9 +114,10 @@ function changesNothing({ types, node, operand }: Removal): boolean {
       return false;
   }
   if (bare === asserted) return true;
+  const isLiteral = (member: TypeSymbol): boolean => checker.literalValue(checker.typeOfSymbol(member)) !== undefined;
   if (
     operand.type === 'ObjectExpression'
-      ? operand.properties.length === 0
+      ? operand.properties.length === 0 || checker.properties(bare).some(isLiteral)
       : operand === node.expression && WRITTEN_VALUES.test(operand.type)
   )
     return false;
@@ -117,14 +146,21 @@ function isTakenAsItIs(removal: Removal): boolean {
   const expected = types.contextualType(node);
   if (!expected || !isBoundPlace(types, node)) return false;
   const bare = types.typeAt(operand);
-  if (!fits(removal, bare, expected) || mayDiscriminate(types, node) || picksOverload(types, node, bare)) return false;
+  if (
+    !fits(removal, bare, expected) ||
+    mayDiscriminate(types, node, bare, expected) ||
+    picksOverload(types, node, bare)
+  )
+    return false;
   const isPlainArgument = !WRITTEN_VALUES.test(operand.type) && node.parent.type !== 'Property';
   return !(
     (isPlainArgument && isInGenericCall(types, node)) ||
     feedsInference(types, node) ||
+    widensLeftSide(types, node, expected) ||
     hasExcessProperty(checker, operand, expected) ||
     needsAssertedContext(removal, expected) ||
-    narrowsTarget(types, sourceCode, node, bare)
+    narrowsTarget(types, sourceCode, node, bare) ||
+    (operand.type === 'ObjectExpression' && lacksGenerics(checker, bare, expected))
   );
 }
 

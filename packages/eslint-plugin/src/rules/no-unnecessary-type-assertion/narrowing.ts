@@ -1,5 +1,5 @@
 import type { TypeServices } from '@typeward/parser-services';
-import { type Type, unionMembers } from '@typeward/type-utils';
+import { isNullish, type Type, unionMembers } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { executionContext } from '../../ast/functions';
 import { nodesNamed } from '../../fix/uses';
@@ -32,7 +32,8 @@ export function narrowsTarget(
     ['any', 'error'].includes(checker.kindOf(type)) ||
     unionMembers(checker, type).some(one => checker.isAssignable(one, member));
   const asserted = types.typeAt(node);
-  if (members.length < 2 || members.every(member => reaches(bare, member) === reaches(asserted, member))) return false;
+  const changed = members.filter(member => reaches(bare, member) !== reaches(asserted, member));
+  if (members.length < 2 || changed.length === 0) return false;
   if (name.type !== 'Identifier' && name.type !== 'PrivateIdentifier') return true;
   const isRead = ({ parent: user, range }: TSESTree.Node): boolean =>
     range[0] > node.range[1] &&
@@ -43,5 +44,28 @@ export function narrowsTarget(
       : nodesNamed(sourceCode, name.name, executionContext(node).owner).flatMap(({ parent: access }) =>
           access && sourceCode.getText(access) === sourceCode.getText(target) ? access : [],
         );
-  return mentions?.some(isRead) ?? false;
+  // A read may have the members that the assertion rules out anyway, by another branch or in a callback.
+  const notices = (read: TSESTree.Node): boolean =>
+    changed.some(
+      member =>
+        reaches(asserted, member) ||
+        !((isNullish(checker, member) && copesWithAbsence(read)) || reaches(types.typeAt(read), member)),
+    );
+  return mentions?.some(mention => isRead(mention) && notices(mention)) ?? false;
+}
+
+/** Whether an expression is tested or asserted, so that `null` and `undefined` go no further. */
+function copesWithAbsence(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'ConditionalExpression':
+    case 'IfStatement':
+      return parent.test === node;
+    case 'LogicalExpression':
+      return parent.operator !== '&&' && parent.left === node;
+    case 'UnaryExpression':
+      return parent.operator === '!' || parent.operator === 'typeof';
+    default:
+      return parent?.type === 'TSNonNullExpression';
+  }
 }

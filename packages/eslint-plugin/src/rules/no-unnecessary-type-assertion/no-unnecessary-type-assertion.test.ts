@@ -166,6 +166,159 @@ testRule(
         const a = loose as { id: string };
         const b = open as { inner: { readonly id: string } };`,
     },
+    {
+      name: 'reports a part of an argument that inference does not look at',
+      code: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        declare function run<T>(options: { value: T; owner: Base }): T;
+        declare function pick(name: string): 1;
+        declare function pick(item: Base, other: Base): 2;
+        declare function make<T>(): T;
+        declare function read<K extends keyof Base>(key: K): Base[K];
+        run({ value: 1, owner: /*!*/tagged as Base });
+        pick(/*!*/base as any, base);
+        const first = base ?? (/*!*/tagged as Base);
+        const id = /*!contextuallyInferredTypeArguments*/read('id') as string;
+        const made: Base = /*!contextuallyInferredTypeArguments*/make() as Base;`,
+      output: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        declare function run<T>(options: { value: T; owner: Base }): T;
+        declare function pick(name: string): 1;
+        declare function pick(item: Base, other: Base): 2;
+        declare function make<T>(): T;
+        declare function read<K extends keyof Base>(key: K): Base[K];
+        run({ value: 1, owner: tagged });
+        pick(base, base);
+        const first = base ?? (tagged);
+        const id = read('id') as string;
+        const made: Base = make() as Base;`,
+    },
+    {
+      name: 'looks at the members of an expected union',
+      code: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        declare function open(options?: { name?: string; size?: string | number }): void;
+        declare function store(item: { owner: Base } | { count: number }): void;
+        open({ name: maybe as string });
+        open({ size: 'a' as string });
+        store({ owner: /*!*/tagged as Base });`,
+      output: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        declare function open(options?: { name?: string; size?: string | number }): void;
+        declare function store(item: { owner: Base } | { count: number }): void;
+        open({ name: maybe as string });
+        open({ size: 'a' as string });
+        store({ owner: tagged });`,
+    },
+    {
+      name: 'reports a narrowing that no later read notices',
+      code: `
+        function show(maybe: string | undefined, isOn: boolean) {
+          let joined: string | undefined, tested: string | undefined;
+          if (isOn) joined = /*!*/maybe as string;
+          tested = /*!*/maybe as string;
+          return [joined, tested ? 1 : 2];
+        }`,
+      output: `
+        function show(maybe: string | undefined, isOn: boolean) {
+          let joined: string | undefined, tested: string | undefined;
+          if (isOn) joined = maybe;
+          tested = maybe;
+          return [joined, tested ? 1 : 2];
+        }`,
+    },
+    {
+      name: 'tells types apart by what makes them generic',
+      code: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        interface Piped<T> { value: T; pipe<A>(): A; pipe<A>(first: A): A }
+        declare const both: Base & { size: number }, take: (item: Base) => void, seen: WeakSet<object>;
+        const a = /*!*/both as { size: number } & Base;
+        const b = take as <T extends Base>(item: T) => void;
+        const c = (() => {})() as undefined;
+        const d: Piped<number> = { value: 1, pipe: (): unknown => 1 } as Piped<number>;
+        const has = <F extends () => any>(listener: F) => seen.has(listener as object);`,
+      output: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        interface Piped<T> { value: T; pipe<A>(): A; pipe<A>(first: A): A }
+        declare const both: Base & { size: number }, take: (item: Base) => void, seen: WeakSet<object>;
+        const a = both;
+        const b = take as <T extends Base>(item: T) => void;
+        const c = (() => {})() as undefined;
+        const d: Piped<number> = { value: 1, pipe: (): unknown => 1 } as Piped<number>;
+        const has = <F extends () => any>(listener: F) => seen.has(listener as object);`,
+    },
+    {
+      name: 'keeps an assertion that ends a cycle of inference',
+      differs: 'An assertion that does work',
+      code: `
+        interface Link { next: Link | undefined; self: Link }
+        declare const head: Link;
+        declare function lazy(get: () => Link): Link;
+        const ring = lazy(() => ring) as Link;
+        for (let last: Link | undefined = head; last; ) {
+          const next = last.next as Link | undefined;
+          last = next;
+        }
+        const queue = [];
+        queue.push(head);
+        for (let index = 0; index < 9; index++) {
+          const link = queue[index] as Link;
+          for (const child of [link.self]) queue.push(child);
+        }
+        for (let last = head; ; ) {
+          const next = /*!*/last.self as Link;
+          last = next;
+        }`,
+      output: `
+        interface Link { next: Link | undefined; self: Link }
+        declare const head: Link;
+        declare function lazy(get: () => Link): Link;
+        const ring = lazy(() => ring) as Link;
+        for (let last: Link | undefined = head; last; ) {
+          const next = last.next as Link | undefined;
+          last = next;
+        }
+        const queue = [];
+        queue.push(head);
+        for (let index = 0; index < 9; index++) {
+          const link = queue[index] as Link;
+          for (const child of [link.self]) queue.push(child);
+        }
+        for (let last = head; ; ) {
+          const next = last.self;
+          last = next;
+        }`,
+    },
+    {
+      name: 'keeps an assertion that widens a result, or lifts a check in a list',
+      differs: 'An assertion that does work',
+      code: `
+        interface Base { id: string }
+        interface Tagged extends Base { tag: string }
+        declare const base: Base, tagged: Tagged, maybe: string | undefined;
+        declare const side: 'left' | 'right' | undefined;
+        declare function fill(shelf: { items: Base[] }): void;
+        let name = side ?? ('left' as string);
+        fill({ items: [{ id: 'a', tag: 'b' }] } as { items: Tagged[] });
+        function reset<T extends string | undefined>(value: T) {
+          if (!value) return;
+          let text = value as string;
+          text = '';
+        }`,
+    },
   ],
   { editsOnlyTypes: true },
 );

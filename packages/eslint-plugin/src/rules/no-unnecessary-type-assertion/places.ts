@@ -5,6 +5,7 @@ import {
   isAny,
   parameterTypeAt,
   possibleCallSignatures,
+  type Signature,
   type Type,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
@@ -71,8 +72,30 @@ export function feedsInference(types: TypeServices, node: TSESTree.Node): boolea
   const { call, index } = place;
   if (call.type === 'CallExpression' && isFunction(call.callee) && hasUntypedParameter(call.callee)) return true;
   const signature = inferringSignature(types, call);
-  const slot = signature && parameterTypeAt(checker, signature, index);
-  return !!signature && checker.signatureTypeParameters(signature).some(one => !slot || mentions(checker, slot, one));
+  if (!signature) return false;
+  const parameter = parameterTypeAt(checker, signature, index);
+  const slot = parameter && slotIn(checker, parameter, node);
+  return checker.signatureTypeParameters(signature).some(one => !slot || mentions(checker, slot, one));
+}
+
+/** The part of a parameter's type that takes a node, as far as properties and attributes lead to it. */
+function slotIn(checker: Checker, parameter: Type, node: TSESTree.Node): Type {
+  const path: TSESTree.Node[] = [];
+  for (let part: TSESTree.Node | undefined = node; part; part = enclosingValue(part)) path.unshift(part);
+  let slot = parameter;
+  for (const part of path) {
+    let name = part.parent?.type === 'Property' ? staticKey(part.parent) : undefined;
+    if (part.type === 'JSXAttribute' && part.name.type === 'JSXIdentifier') name = part.name.name;
+    if (name !== undefined) {
+      const holder = checker.withoutNullish(slot);
+      const isPlain = checker.kindOf(holder) === 'object' && checker.operandsOf(holder).length === 0;
+      const member = isPlain ? checker.property(holder, name) : undefined;
+      if (!member) break;
+      slot = checker.typeOfSymbol(member);
+    }
+    if (!/^(?:ObjectExpression|JSXAttribute|JSXExpressionContainer)$/.test(part.type)) break;
+  }
+  return slot;
 }
 
 /** Whether a node stands in an argument of a call that may infer type arguments, whichever overload it uses. */
@@ -93,7 +116,7 @@ export function hasGenericOverload(types: TypeServices, call: TSESTree.CallExpre
   const { checker } = types;
   return (
     !call.typeArguments &&
-    possibleCallSignatures(checker, types.typeAt(call.callee)).some(one => checker.arity(one).typeParameters > 0)
+    checker.callSignatures(types.typeAt(call.callee)).some(one => checker.arity(one).typeParameters > 0)
   );
 }
 
@@ -103,8 +126,13 @@ export function picksOverload(types: TypeServices, node: TSESTree.Node, bare: Ty
   if (!place || place.call.type === 'TaggedTemplateExpression') return false;
   const { checker } = types;
   const callee = types.typeAt(place.call.callee);
-  const overloads =
-    place.call.type === 'NewExpression' ? checker.constructSignatures(callee) : possibleCallSignatures(checker, callee);
+  const isNew = place.call.type === 'NewExpression';
+  const all = isNew ? checker.constructSignatures(callee) : possibleCallSignatures(checker, callee);
+  const count = place.call.arguments.length;
+  const takesCount = (overload: Signature): boolean =>
+    checker.requiredParameterCount(overload) <= count && !!parameterTypeAt(checker, overload, count - 1);
+  // An assertion in a call of an overloaded function shows which one is meant, unless it is to `any`.
+  const overloads = isNew || isAny(checker, types.typeAt(node)) ? all.filter(takesCount) : all;
   return (
     overloads.length > 1 &&
     overloads.some(overload => {
@@ -125,8 +153,6 @@ export function isBoundPlace(types: TypeServices, node: TSESTree.Node): boolean 
     value.parent?.type === 'TSSatisfiesExpression'
   )
     return false;
-  // The left side of `??` and `||` is what is expected of the right one, for want of anything else.
-  if (value !== node && value.type === 'LogicalExpression' && !types.contextualType(value)) return false;
   const { parent: user } = value;
   // `as const` passes on the type of each part, whatever is expected of the whole.
   if (user && isAssertion(user) && isConstAssertion(user)) return false;
@@ -139,18 +165,41 @@ export function isBoundPlace(types: TypeServices, node: TSESTree.Node): boolean 
   return true;
 }
 
+/** The left side of `??` and `||` is what is expected of the right one, for want of anything else, but is no bound. */
+export function widensLeftSide(types: TypeServices, node: TSESTree.Node, expected: Type): boolean {
+  for (let value = enclosingValue(node); value; value = enclosingValue(value))
+    if (value.type === 'LogicalExpression' && !types.contextualType(value))
+      return !types.checker.isAssignable(types.typeAt(node), types.checker.withoutNullish(expected));
+  return false;
+}
+
 /** Whether a node is a property of an object that may be one of several types, where it can tell them apart. */
-export function mayDiscriminate(types: TypeServices, { parent }: TSESTree.Node): boolean {
-  const expected = parent?.type === 'Property' ? types.contextualType(parent.parent) : undefined;
-  return expected !== undefined && types.checker.kindOf(types.checker.withoutNullish(expected)) === 'union';
+export function mayDiscriminate(types: TypeServices, node: TSESTree.Node, bare: Type, expected: Type): boolean {
+  const { checker } = types;
+  const { parent } = node;
+  const holder = parent?.type === 'Property' ? types.contextualType(parent.parent) : undefined;
+  if (!holder || checker.kindOf(holder) !== 'union') return false;
+  const present = checker.withoutNullish(expected);
+  if (checker.kindOf(present) === 'union' || !checker.isAssignable(bare, present)) return true;
+  const name = parent?.type === 'Property' ? staticKey(parent) : undefined;
+  return checker.membersOf(holder).some(shape => {
+    const member = name === undefined ? undefined : checker.property(shape, name);
+    const slot = member && checker.typeOfSymbol(member);
+    return !!slot && checker.isAssignable(types.typeAt(node), slot) && !checker.isAssignable(bare, slot);
+  });
 }
 
 /** Whether an object literal has a property that the expected type lacks, which only an assertion gets past. */
 export function hasExcessProperty(checker: Checker, node: TSESTree.Node | null, expected: Type): boolean {
   if (node?.type === 'ConditionalExpression')
     return [node.consequent, node.alternate].some(one => hasExcessProperty(checker, one, expected));
-  if (node?.type !== 'ObjectExpression') return false;
+  if (node?.type === 'LogicalExpression') return hasExcessProperty(checker, node.right, expected);
+  if (node?.type !== 'ObjectExpression' && node?.type !== 'ArrayExpression') return false;
   const shapes = alternatives(checker, checker.withoutNullish(expected));
+  if (node.type === 'ArrayExpression') {
+    const items = shapes.flatMap(shape => checker.indexSignatures(shape).map(({ value }) => value));
+    return items.length > 0 && node.elements.some(one => items.every(item => hasExcessProperty(checker, one, item)));
+  }
   const isOpen = (type: Type): boolean =>
     isAny(checker, type) || checker.properties(type).length === 0 || checker.indexSignatures(type).length > 0;
   if (shapes.some(isOpen)) return false;

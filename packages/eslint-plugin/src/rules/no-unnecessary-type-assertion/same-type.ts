@@ -1,4 +1,12 @@
-import { type Checker, isAny, perType, type Signature, type Type, unionMembers } from '@typeward/type-utils';
+import {
+  type Checker,
+  isAny,
+  perType,
+  type Signature,
+  type Type,
+  type TypeSymbol,
+  unionMembers,
+} from '@typeward/type-utils';
 
 /** Deeper than this, a difference is left to assignability. It also ends the walk over a type that grows. */
 const DEPTH = 3;
@@ -9,8 +17,8 @@ export const containsAny = perType((checker, root): boolean => {
   for (const [type, depth] of depths) {
     if (isAny(checker, type)) return true;
     if (depth > DEPTH) continue;
-    const called =
-      checker.kindOf(type) === 'object' ? checker.callSignatures(type).flatMap(one => typesIn(checker, one)) : [];
+    const mayBeCalled = ['object', 'type-parameter', 'deferred'].includes(checker.kindOf(type));
+    const called = mayBeCalled ? checker.callSignatures(type).flatMap(one => typesIn(checker, one)) : [];
     for (const part of [...checker.membersOf(type), ...argumentsOf(checker, type), ...called])
       if (!depths.has(part)) depths.set(part, depth + 1);
   }
@@ -21,12 +29,20 @@ export const containsAny = perType((checker, root): boolean => {
 export function isSameType(checker: Checker, one: Type, other: Type): boolean {
   if (one === other) return true;
   const kinds = [one, other].map(type => checker.kindOf(type));
-  if (kinds[0] === 'non-primitive' || !kinds.every(kind => ['object', 'non-primitive', 'union'].includes(kind)))
+  if (
+    kinds[0] === 'non-primitive' ||
+    !kinds.every(kind => ['object', 'non-primitive', 'union', 'intersection'].includes(kind))
+  )
+    return false;
+  const isGeneric = (type: Type): boolean =>
+    checker.membersOf(type).some(part => checker.kindOf(part) === 'type-parameter');
+  if (kinds.includes('intersection') && (kinds[0] !== 'intersection' || isGeneric(one) || isGeneric(other)))
     return false;
   if (
     [one, other].some(
       type =>
-        unionMembers(checker, type).every(member => checker.kindOf(member) !== 'object') && kinds.includes('union'),
+        unionMembers(checker, type).every(member => !/^(?:object|intersection)$/.test(checker.kindOf(member))) &&
+        kinds.includes('union'),
     )
   )
     return hasSameMembers(checker, one, other);
@@ -40,6 +56,15 @@ export function isSameType(checker: Checker, one: Type, other: Type): boolean {
     checker.isAssignable(other, one) &&
     hasSameShape(checker, one, other, 0)
   );
+}
+
+/** Whether a plain method stands in for a generic one. The compiler lets that pass for overloads, without a real check. */
+export function lacksGenerics(checker: Checker, given: Type, expected: Type): boolean {
+  const isGeneric = (member: TypeSymbol | undefined): boolean =>
+    !!member && checker.callSignatures(checker.typeOfSymbol(member)).some(one => checker.arity(one).typeParameters > 0);
+  return checker
+    .properties(given)
+    .some(member => isGeneric(checker.property(expected, checker.nameOf(member))) && !isGeneric(member));
 }
 
 /** An alias, or the `undefined` of an optional property, makes a second union of the same members. */
@@ -65,9 +90,15 @@ function hasSameShape(checker: Checker, first: Type, second: Type, depth: number
   const [members, counterparts] = [checker.properties(one), checker.properties(other)];
   const byName = new Map(counterparts.map(member => [checker.nameOf(member), member]));
   const called = (type: Type): Type[] => checker.callSignatures(type).flatMap(signature => typesIn(checker, signature));
+  const generics = (type: Type): string =>
+    checker
+      .callSignatures(type)
+      .map(signature => checker.arity(signature).typeParameters)
+      .join();
   const indexed = (type: Type): Type[] => checker.indexSignatures(type).map(({ value }) => value);
   return (
     members.length === counterparts.length &&
+    generics(one) === generics(other) &&
     allSame(indexed(one), indexed(other)) &&
     allSame(called(one), called(other)) &&
     members.every(member => {

@@ -49,6 +49,27 @@ testRule(
         parse<number>('1').toFixed();
         export declare const load: </*!*/T>(path: string) => T;`,
     },
+    {
+      name: 'counts the keys and values of a mapped type that is inferred',
+      code: `
+        type Table<K extends string, V> = { [Key in K]: V } extends infer Plain ? Plain : never;
+        declare function table<K extends string, V>(key: K, value: V): Table<K, V>;
+        const single = <K extends string, V>(key: K, value: V) => table(key, value);
+        const flags = <L extends string[]>(...names: L) => (): Set<{ [I in keyof L]: 1 }[number]> => new Set();
+        declare function fill<T>(values: { [Key in string]: T }): void;`,
+    },
+    {
+      name: 'suggests nothing that callers in other files rely on',
+      differs: 'A suggestion that would break a caller',
+      suggestions: [],
+      code: `
+        export class Page {
+          expose</*!*/Args extends unknown[]>(callback: (...values: Args) => void): void {}
+        }
+        declare global {
+          function placeholder</*!*/T>(name: string): T;
+        }`,
+    },
   ],
   { editsOnlyTypes: true },
 );

@@ -50,8 +50,8 @@ export function breaksCallers(
   const result = 'returnType' in owner ? owner.returnType : undefined;
   const isInResult = uses.some(use => (result ? contains(result, use) : !isInParameters(owner, use)));
   const isInCallback = uses.some(use => isInParameters(owner, use) && isInFunctionType(use, owner));
-  // Every caller elsewhere has to pass or infer a type that only the result holds.
-  if (isInResult && isExported(owner)) return true;
+  // Every caller elsewhere has to pass or infer a type that only the result holds, or that a callback takes.
+  if ((isInResult || isInCallback) && isExported(owner)) return true;
   const isOverload =
     owner.type === 'TSDeclareFunction' && sourceCode.getDeclaredVariables(owner).some(({ defs }) => defs.length > 1);
   return nodesNamed(sourceCode, name).some(mention => {
@@ -86,6 +86,11 @@ function annotatedBy({ parent }: TSESTree.Node): TSESTree.Identifier | undefined
 function isExported(node: TSESTree.Node): boolean {
   const { parent } = annotatedBy(node) ?? node;
   if (parent?.type === 'VariableDeclarator') return isExported(parent.parent);
+  if (parent?.type === 'TSModuleBlock') return parent.parent.kind === 'global';
+  if (parent?.type === 'MethodDefinition' || parent?.type === 'TSAbstractMethodDefinition')
+    return (
+      parent.accessibility !== 'private' && parent.key.type !== 'PrivateIdentifier' && isExported(parent.parent.parent)
+    );
   return parent?.type === 'ExportNamedDeclaration' || parent?.type === 'ExportDefaultDeclaration';
 }
 

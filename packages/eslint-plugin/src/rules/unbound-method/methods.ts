@@ -2,6 +2,7 @@ import type { TypeServices } from '@typeward/parser-services';
 import {
   alternatives,
   type Checker,
+  perType,
   someSupertype,
   type Type,
   type TypeSymbol,
@@ -52,7 +53,7 @@ export function looseMethodAt(
     : [staticKey(node)];
   const holder = types.typeAt(object);
   for (const name of keys.flatMap(key => key?.toString() ?? [])) {
-    const method = looseMethodOf(checker, holder, name, readsInstance(object) && !isBeforeBinding(node, name));
+    const method = looseMethodOf(checker, holder, name, () => readsInstance(object) && !isBeforeBinding(node, name));
     if (method) return method;
   }
   return undefined;
@@ -74,7 +75,7 @@ export function looseMethodIn(
   if (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern') source = parent.right;
   if (source && isStandaloneGlobal(sourceCode, source)) return undefined;
   const inTypeOf = (node: TSESTree.Node): LooseMethod | undefined =>
-    looseMethodOf(types.checker, types.typeAt(node), name, true);
+    looseMethodOf(types.checker, types.typeAt(node), name, () => true);
   return (source && inTypeOf(source)) ?? inTypeOf(pattern);
 }
 
@@ -82,12 +83,17 @@ function isStandaloneGlobal(sourceCode: TSESLint.SourceCode, node: TSESTree.Node
   return node.type === 'Identifier' && STANDALONE_GLOBALS.includes(node.name) && isGlobal(sourceCode, node, node.name);
 }
 
-function looseMethodOf(checker: Checker, holder: Type, name: string, mayBeBound: boolean): LooseMethod | undefined {
+function looseMethodOf(
+  checker: Checker,
+  holder: Type,
+  name: string,
+  mayBeBound: () => boolean,
+): LooseMethod | undefined {
   for (const type of alternatives(checker, holder)) {
     const parts = checker.kindOf(type) === 'intersection' ? checker.membersOf(type) : [type];
     const [member] = parts.flatMap(part => checker.property(checker.apparentType(part), name) ?? []);
     const method = asLooseMethod(checker, member);
-    if (method && !(mayBeBound && isBoundByConstructor(checker, type, name))) return method;
+    if (method && !(isBoundByConstructor(checker, type, name) && mayBeBound())) return method;
   }
   return undefined;
 }
@@ -118,13 +124,13 @@ function isStandalone(checker: Checker, member: TypeSymbol): boolean {
 function isBoundByConstructor(checker: Checker, instance: Type, name: string): boolean {
   // `Readonly<T>` and `Pick<T, K>` are views of their first argument.
   const [viewed = instance] = checker.aliasTypeArguments(instance);
-  return [instance, viewed].some(start =>
-    someSupertype(checker, start, type => {
-      const symbol = checker.isAnonymous(type) ? undefined : checker.symbolOf(type);
-      return symbol !== undefined && checker.boundMembers(symbol).includes(name);
-    }),
-  );
+  return [instance, viewed].some(start => someSupertype(checker, start, type => boundNames(checker, type).has(name)));
 }
+
+const boundNames = perType((checker, type): ReadonlySet<string> => {
+  const symbol = checker.isAnonymous(type) ? undefined : checker.symbolOf(type);
+  return new Set(symbol && checker.boundMembers(symbol));
+});
 
 /** `super` and a prototype hold the method itself, not the copy that the constructor binds. */
 function readsInstance(object: TSESTree.Node): boolean {
@@ -137,6 +143,7 @@ function isBeforeBinding(node: TSESTree.MemberExpression, name: string): boolean
   const { owner } = executionContext(node);
   const member = owner.type === 'PropertyDefinition' ? owner : owner.parent;
   if (member?.parent?.type !== 'ClassBody') return false;
+  if (member.type === 'MethodDefinition' && member.kind !== 'constructor') return false;
   const constructor = member.parent.body.findLast(one => one.type === 'MethodDefinition' && one.kind === 'constructor');
   if (constructor?.type !== 'MethodDefinition' || (member !== constructor && member !== owner)) return false;
   return (constructor.value.body?.body ?? []).some(statement => {
