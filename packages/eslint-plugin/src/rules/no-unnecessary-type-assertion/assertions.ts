@@ -88,7 +88,7 @@ function givesContext({ types, node, operand }: Removal): boolean {
   if (parent !== node && ['any', 'unknown'].includes(checker.kindOf(types.typeAt(parent)))) return false;
   const expected = types.contextualType(node);
   const isRepeated = !!expected && checker.withoutNullish(expected) === checker.withoutNullish(types.typeAt(parent));
-  return !isRepeated || !isBoundPlace(types, node) || feedsInference(types, node);
+  return !isRepeated || !isBoundPlace(node) || feedsInference(types, node);
 }
 
 /** Where a plain type is expected, a generic variable counts as its narrowed constraint. Elsewhere it stays generic. */
@@ -144,7 +144,7 @@ function isTakenAsItIs(removal: Removal): boolean {
   const { checker } = types;
   if (operand.type === 'ArrayExpression') return false;
   const expected = types.contextualType(node);
-  if (!expected || !isBoundPlace(types, node)) return false;
+  if (!expected || !isBoundPlace(node)) return false;
   const bare = types.typeAt(operand);
   if (
     !fits(removal, bare, expected) ||

@@ -143,7 +143,7 @@ export function picksOverload(types: TypeServices, node: TSESTree.Node, bare: Ty
 }
 
 /** Whether the type that the compiler expects of a node is one that the code around it sets, and is all that counts. */
-export function isBoundPlace(types: TypeServices, node: TSESTree.Node): boolean {
+export function isBoundPlace(node: TSESTree.Node): boolean {
   const { parent } = node;
   const value = outermostValue(node);
   if (
