@@ -1,45 +1,49 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Plan, runners } from './cold';
-import { eslintCommand, oxlintCommand, positionsIn, SETUPS } from './contenders';
+import { eslintCommand, positionsIn, SETUPS } from './contenders';
 import { BENCH, corpusFolder } from './corpora';
-import { measure, type Measurement, printTable, race } from './measure';
+import { measure, type Measurement, type Plan, printTable, race, ratio, runners } from './measure';
+import { oxlintCommand } from './oxlint';
 
 /** A module that most of effect imports, and the start of a body in it whose function declares its return type. */
 export const EDITED = 'src/Function.ts';
 export const BODY = /(?<=^export function pipe\(\n {2}a: unknown,[^)]*\): unknown \{)/m;
 
-export async function cached({ rounds }: Plan): Promise<void> {
+/** Gives each source file a new inode and new times, as a new checkout does. */
+function checkOutAgain(folder: string): void {
+  const [source, copy] = [path.join(folder, 'src'), path.join(folder, 'copy')];
+  fs.cpSync(source, copy, { recursive: true });
+  fs.rmSync(source, { recursive: true });
+  fs.renameSync(copy, source);
+}
+
+export async function cached({ presets, rounds }: Plan): Promise<void> {
   const folder = corpusFolder('effect');
   const file = path.join(folder, EDITED);
   const original = fs.readFileSync(file, 'utf8');
   if (!BODY.test(original)) throw new Error(`${EDITED} has no body to edit.`);
-  const contenders = runners({
-    oxlint: oxlintCommand(folder),
-    'peer, project': eslintCommand(folder, 'peer, project', SETUPS['peer, project']),
-  });
   let edits = 0;
-  for (const engine of ['classic', 'native'] as const) {
-    const plain = eslintCommand(folder, engine, SETUPS[engine]);
-    const command = eslintCommand(folder, `${engine} cached`, { ...SETUPS[engine], cache: true });
-    const after = (prepare: () => void) => (): Promise<Measurement> => (prepare(), measure(command));
-    Object.assign(contenders, {
-      [`${engine}, no cache`]: () => measure(plain),
-      [`${engine}, first cached run`]: after(() =>
-        fs.rmSync(path.join(BENCH, 'node_modules/.cache'), { recursive: true, force: true }),
-      ),
-      [`${engine}, nothing changed`]: () => measure(command),
-      [`${engine}, one body edited`]: after(() => fs.writeFileSync(file, original.replace(BODY, ` void ${++edits};`))),
-    });
-  }
-  try {
-    const rows = Object.entries(await race(contenders, rounds)).map(([name, { seconds, stdout }]) => [
-      name,
-      `${seconds.toFixed(2)} s`,
-      `${positionsIn(stdout, folder).length}`,
-    ]);
-    printTable('With the cache: effect', ['Run', 'Time', 'Reports'], rows);
-  } finally {
-    fs.writeFileSync(file, original);
+  for (const preset of presets) {
+    const rows: string[][] = [];
+    for (const engine of ['classic', 'native'] as const) {
+      const setup = { ...SETUPS[engine], preset, cache: true };
+      const command = eslintCommand(folder, `${engine} cached`, setup, ['--cache-strategy', 'content']);
+      const after = (prepare: () => void) => (): Promise<Measurement> => (prepare(), measure(command));
+      fs.rmSync(path.join(BENCH, 'node_modules/.cache'), { recursive: true, force: true });
+      const first = await measure(command);
+      const results = await race(
+        {
+          ...runners({ oxlint: oxlintCommand(folder, preset), 'nothing changed': command }),
+          'one body edited': after(() => fs.writeFileSync(file, original.replace(BODY, ` void ${++edits};`))),
+          'a new checkout': after(() => checkOutAgain(folder)),
+        },
+        rounds,
+      ).finally(() => fs.writeFileSync(file, original));
+      for (const [name, { seconds, stdout }] of Object.entries({ 'first run': first, ...results })) {
+        const speed = ratio(results.oxlint?.seconds ?? NaN, seconds);
+        rows.push([engine, name, `${seconds.toFixed(2)} s`, speed, `${positionsIn(stdout, folder).length}`]);
+      }
+    }
+    printTable(`With the cache, ${preset}: effect`, ['Engine', 'Run', 'Time', 'Speed to oxlint', 'Reports'], rows);
   }
 }

@@ -6,9 +6,8 @@ import { ESLint, type Linter } from 'eslint';
 import ts from 'typescript';
 import tseslint from 'typescript-eslint';
 import { type Parsed, parserDifferences } from '../../testing/src/parser-differences';
-import type { Plan } from './cold';
 import { corpusFolder } from './corpora';
-import { printTable } from './measure';
+import { type Plan, printTable } from './measure';
 import { missingFrom } from './reports';
 
 const peer = tseslint.parser as unknown as { parseForESLint(text: string, options: object): Parsed };

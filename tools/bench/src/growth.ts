@@ -1,8 +1,7 @@
-import { type Plan, runners } from './cold';
-import { eslintCommand, SETUPS, TYPEWARD } from './contenders';
+import { eslintCommand, LINTERS, PROMISE_RULES, SETUPS } from './contenders';
 import { BENCH } from './corpora';
 import { generateProject } from './generated';
-import { type Command, type Measurement, printTable, race, ratio } from './measure';
+import { type Command, type Measurement, type Plan, printTable, race, ratio, runners } from './measure';
 
 export async function growth({ rounds }: Plan): Promise<void> {
   const shapes = {
@@ -13,7 +12,7 @@ export async function growth({ rounds }: Plan): Promise<void> {
   for (const [shape, folders] of Object.entries(shapes)) {
     for (const engine of ['classic', 'native'] as const) {
       const commands = Object.fromEntries(
-        folders.map(folder => [folder, eslintCommand(folder, engine, SETUPS[engine])]),
+        folders.map(folder => [folder, eslintCommand(folder, engine, { ...SETUPS[engine], rules: PROMISE_RULES })]),
       );
       const [small, large] = Object.values(await race(runners(commands), rounds)) as [Measurement, Measurement];
       const both = (key: 'seconds' | 'megabytes', digits: number): string =>
@@ -35,7 +34,7 @@ export async function startup({ rounds }: Plan): Promise<void> {
     cwd: BENCH,
   });
   const results = await race(
-    runners({ ESLint: importing(), peer: importing('typescript-eslint'), typeward: importing(TYPEWARD) }),
+    runners({ ESLint: importing(), peer: importing('typescript-eslint'), typeward: importing(LINTERS.typeward) }),
     rounds * 3,
   );
   const [alone = NaN, ...others] = Object.values(results).map(({ seconds }) => seconds * 1000);

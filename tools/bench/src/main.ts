@@ -1,5 +1,5 @@
 /*
- *   npm run bench -- [part…] [--corpus rxjs] [--rounds 5]
+ *   npm run bench -- [part…] [--corpus rxjs] [--preset strictTypeChecked] [--rounds 5]
  *
  * Without a part, it runs all that measure. `trees` and `foreign-rules` compare the two parsers, `type-errors` compares
  * with `tsc`, and those run when named.
@@ -7,10 +7,13 @@
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { cached } from './cached';
-import { cold, naming, type Plan } from './cold';
+import { cold, promiseRules, untyped } from './cold';
+import { PRESETS } from './contenders';
 import { install, TIMED_CORPORA } from './corpora';
 import { growth, startup } from './growth';
 import { editor, memory } from './long-lived';
+import type { Plan } from './measure';
+import { naming } from './naming';
 import { profile } from './profile';
 import { cachedTypeCheck, typeCheck, typeErrors } from './type-check';
 
@@ -18,6 +21,8 @@ type Part = (plan: Plan) => Promise<void>;
 
 const MEASURING: Record<string, Part> = {
   cold,
+  untyped,
+  'promise-rules': promiseRules,
   cached,
   editor,
   startup,
@@ -39,6 +44,7 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: {
       corpus: { type: 'string', multiple: true, default: Object.keys(TIMED_CORPORA) },
+      preset: { type: 'string', multiple: true, default: PRESETS },
       rounds: { type: 'string', default: '3' },
     },
   });
@@ -51,7 +57,7 @@ async function main(): Promise<void> {
     `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${gigabytes} GB, ${os.type()}, Node ${process.version}`,
   );
   for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURING)) {
-    await parts[name]?.({ corpora: values.corpus, rounds: Number(values.rounds) });
+    await parts[name]?.({ corpora: values.corpus, presets: values.preset, rounds: Number(values.rounds) });
   }
 }
 

@@ -2,6 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 
+export interface Plan {
+  readonly corpora: readonly string[];
+  readonly presets: readonly string[];
+  readonly rounds: number;
+}
+
 export interface Command {
   /** For Node. */
   readonly args: readonly string[];
@@ -70,6 +76,10 @@ export async function measure({ args, cwd, exitCodes = [0, 1] }: Command): Promi
   const childMegabytes = megabytes - (peaks.get(child.pid ?? 0) ?? 0);
   const cpuSeconds = total(cpuTimes.values());
   return { seconds, megabytes, childMegabytes, cpuSeconds, stdout: Buffer.concat(chunks).toString() };
+}
+
+export function runners(commands: Record<string, Command>): Record<string, () => Promise<Measurement>> {
+  return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, () => measure(command)]));
 }
 
 export function percentile(values: readonly number[], share: number): number {

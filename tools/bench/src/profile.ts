@@ -1,11 +1,10 @@
 import fs from 'node:fs';
 import type { Profiler } from 'node:inspector';
 import path from 'node:path';
-import type { Plan } from './cold';
 import { eslintCommand, SETUPS } from './contenders';
 import { BENCH, corpusFolder } from './corpora';
 import { editCorpus } from './long-lived';
-import { measure, printTable } from './measure';
+import { measure, type Plan, printTable } from './measure';
 
 const FILE = path.join(BENCH, 'node_modules/.cache/main.cpuprofile');
 const FLAGS = ['--cpu-prof', `--cpu-prof-dir=${path.dirname(FILE)}`, `--cpu-prof-name=${path.basename(FILE)}`];
@@ -49,20 +48,21 @@ function readShares(milliseconds = Infinity): string[] {
 }
 
 /** Where the main thread's time goes on the native engine, from one run of each kind. */
-export async function profile({ corpora }: Plan): Promise<void> {
+export async function profile({ corpora, presets }: Plan): Promise<void> {
+  const setup = { ...SETUPS.native, preset: presets.at(-1) ?? '' };
   const columns = new Map<string, string[]>();
   for (const corpus of corpora) {
-    const { args, cwd } = eslintCommand(corpusFolder(corpus), 'native', SETUPS.native);
+    const { args, cwd } = eslintCommand(corpusFolder(corpus), 'native', setup);
     await measure({ args: [...FLAGS, ...args], cwd });
     columns.set(`Cold, ${corpus}`, readShares());
   }
   for (const corpus of corpora) {
-    const relints = await editCorpus(corpus, 'native', FLAGS);
+    const relints = await editCorpus(corpus, setup, FLAGS);
     columns.set(`Editor, ${corpus}`, readShares(relints.reduce((sum, time) => sum + time)));
   }
   const rows = Object.keys(PARTS).map((part, index) => [
     part,
     ...Array.from(columns.values(), shares => shares[index] ?? ''),
   ]);
-  printTable('Profile of the native engine', ['Share of the main thread', ...columns.keys()], rows);
+  printTable(`Profile of the native engine: ${setup.preset}`, ['Share of the main thread', ...columns.keys()], rows);
 }

@@ -9,9 +9,8 @@ import parser from '@typeward/parser';
 import { getTypeServices } from '@typeward/parser-services';
 import { Linter, type Rule } from 'eslint';
 import { allRules } from '../../../packages/eslint-plugin/src/rules';
-import type { Plan } from './cold';
 import { LONG_SHAPES } from './long-shapes';
-import { printTable, ratio } from './measure';
+import { type Plan, printTable, ratio } from './measure';
 
 const [FEW_LINES, MANY_LINES] = [500, 5000];
 /** Ten times the lines may cost twelve times as much. One run of the garbage collector can add this many milliseconds. */

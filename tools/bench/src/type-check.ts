@@ -3,10 +3,9 @@ import path from 'node:path';
 import type { ESLint } from 'eslint';
 import fc from 'fast-check';
 import { BODY, EDITED } from './cached';
-import { type Plan, runners } from './cold';
 import { eslintCommand, SETUPS } from './contenders';
 import { BENCH, corpusFolder } from './corpora';
-import { type Command, measure, printTable, race, ratio } from './measure';
+import { type Command, measure, type Plan, printTable, race, ratio, runners } from './measure';
 import { missingFrom } from './reports';
 
 const COMPILERS = { classic: 'typescript', native: '@typescript/native' } as const;
@@ -77,7 +76,7 @@ export async function typeErrors({ corpora }: Plan): Promise<void> {
   printTable('no-type-errors against tsc', ['Sources', 'Engine', 'Errors', 'Lost', 'Extra'], rows);
 }
 
-const PRESET = { preset: 'recommendedTypeChecked', rules: [] };
+const PRESET = { preset: 'recommendedTypeChecked' };
 const WITH_CHECK = { ...PRESET, rules: ['no-type-errors'] };
 const seconds = (value: number): string => `${value.toFixed(2)} s`;
 
