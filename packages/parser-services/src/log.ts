@@ -4,5 +4,6 @@ import debug from 'debug';
 export const log = {
   project: debug('typeward:project'),
   program: debug('typeward:program'),
+  traffic: debug('typeward:traffic'),
   cache: debug('typeward:cache'),
 };

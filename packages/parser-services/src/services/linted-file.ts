@@ -12,6 +12,7 @@ import type { CompiledProgram, CompilerOptions, ProgramSpec, SyntaxKinds, TreeNo
 import type { Diagnoser } from '../engines/diagnostics';
 import { requireCompiler } from '../engines/installed';
 import { sendableText } from '../engines/native/text';
+import { startCounting } from '../engines/native/traffic';
 import { CompilerCrash, TypewardError } from '../errors';
 import { log } from '../log';
 import { allNodes } from '../nodes/estree-walk';
@@ -86,6 +87,7 @@ export class LintedFile {
     // ESLint sets this option. A plugin that parses the files which the linted one imports does not.
     if ('eslintScopeManager' in options) {
       guardLint(this.path);
+      startCounting(this.path);
       recordLint(this.path);
       // An outer parser hands over each expression of a template first, and those are no earlier lints of the file.
       if (isOwnText) this.announce();

@@ -4,6 +4,7 @@ import type { FailedImport } from '../blind/failed-imports';
 import { recordLint } from '../cache/tokens';
 import { guardLint } from '../crashes/guard';
 import type { TreeNode } from '../engines/engine';
+import { askedBy } from '../engines/native/traffic';
 import type { SyntaxNode } from '../nodes/node-locator';
 import { absolute } from '../paths';
 import type { ProjectOptions } from '../settings';
@@ -44,6 +45,7 @@ export interface TypeServices {
 
 /** The part of ESLint's rule context that is needed. */
 export interface RuleContextLike {
+  readonly id?: string;
   readonly filename: string;
   readonly cwd: string;
   readonly languageOptions: { readonly parserOptions?: object | undefined };
@@ -62,7 +64,7 @@ const servicesOf = perFile(
  * return { AwaitExpression(node) { isPromise(types.checker, types.typeAt(node.argument)); } };
  */
 export function getTypeServices(context: RuleContextLike): TypeServices {
-  return servicesOf(context);
+  return askedBy(context.id, servicesOf(context));
 }
 
 const sourceOf = perFile(sourceOfTypes);

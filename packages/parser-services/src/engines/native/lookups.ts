@@ -30,6 +30,7 @@ export function nativeLookups(
   // Two in five questions are for the type of a node.
   const typesOfNodes: ListQuestion<object> = {
     connection: link.connection,
+    method: 'getTypeAtLocation',
     isAnswered: node => types.has(node),
     *ask(nodes) {
       const asking = project.checker.getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]);

@@ -6,6 +6,7 @@
  * Many tasks need the same remembered value, such as whether one type is a thenable. When the computing of one is broken
  * off, it becomes a job of its own, and the tasks rest until that has finished.
  */
+import { asker, countQuestion } from '../traffic';
 import type { Connection, Request } from './connection';
 import { keyOf, type ListQuestion, Wants } from './wants';
 
@@ -23,6 +24,7 @@ class Job {
   /** Where the result goes. */
   readonly memo: Memo | undefined;
   readonly key: unknown;
+  readonly rule = asker.rule;
   attempts = 0;
   isDone = false;
   waiters: Job[] | undefined;
@@ -72,7 +74,9 @@ export class Batch {
     const answer = this.#answers.get(key);
     if (answer !== undefined) return answer;
     if (!this.#mayPostpone) return connection.ask(request);
-    this.#wantsOf(connection).requests.set(key, request);
+    const { requests } = this.#wantsOf(connection);
+    if (!requests.has(key)) countQuestion(request.method, false);
+    requests.set(key, request);
     return POSTPONED;
   }
 
@@ -117,6 +121,7 @@ export class Batch {
 
   #attempt(job: Job): void {
     const { run, memo, key } = job;
+    asker.rule = job.rule;
     try {
       if (!memo) run();
       else if (!memo.has(key)) memo.set(key, run());

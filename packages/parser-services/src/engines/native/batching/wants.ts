@@ -1,8 +1,10 @@
+import { countBatch, countQuestion } from '../traffic';
 import type { Connection, Request } from './connection';
 
 /** A question that the compiler answers for a whole list, at much less cost than for each item. */
 export interface ListQuestion<Item> {
   readonly connection: Connection;
+  readonly method: string;
   isAnswered(item: Item): boolean;
   /** Yields one request, and stores its answer. */
   ask(items: readonly Item[]): Generator<Request, void, unknown>;
@@ -17,6 +19,7 @@ export class Wants {
   addItem(question: ListQuestion<unknown>, item: unknown): void {
     let items = this.#lists.get(question);
     if (!items) this.#lists.set(question, (items = new Set()));
+    if (!items.has(item)) countQuestion(question.method, false);
     items.add(item);
   }
 
@@ -34,6 +37,7 @@ export class Wants {
       keys.push(key);
       requests.push(request);
     });
+    if (requests.length > 0) countBatch();
     const results = connection.askAll(requests, meanwhile);
     if (!results) return false;
     lists.forEach((list, index) => list.next(results[index]));

@@ -3,6 +3,7 @@ import { noteIfPanic } from '../../../crashes/checker-faults';
 import type { Connection, Request } from '../batching/connection';
 import { answerInBatches, waitForTurn } from '../batching/running';
 import type { Explain, Link } from '../link';
+import { countQuestion } from '../traffic';
 import type { Client } from './access';
 import { Channel } from './channel';
 
@@ -23,7 +24,11 @@ export function internalLink(client: Client, explain: Explain): Link {
   }
 
   const connection: Connection = {
-    ask: ({ method, params }) => sendNow(method, params),
+    ask({ method, params }) {
+      waitForTurn();
+      countQuestion(method, true);
+      return sendNow(method, params);
+    },
     askAll(requests, meanwhile) {
       if (requests.length === 0) return [];
       const failures: unknown[] = [];
@@ -44,7 +49,12 @@ export function internalLink(client: Client, explain: Explain): Link {
     method === 'batchRequests' || more.length > 0
       ? sendNow(method, params, ...more)
       : answerInBatches(connection, { method, params } as Request);
-  client.apiRequestBinary = (...parameters) => (waitForTurn(), channel.finish(), sendBinary(...parameters));
+  client.apiRequestBinary = (...parameters) => {
+    waitForTurn();
+    channel.finish();
+    countQuestion(String(parameters[0]), true);
+    return sendBinary(...parameters);
+  };
   return {
     connection,
     start: step => channel.start(step),
