@@ -3,7 +3,6 @@ import { setTimeout } from 'node:timers/promises';
 import { createFolder, lintText } from '@typeward/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { movedNodes, type TypedLint } from '../src/services/head-start';
 import { ask, SMALL } from './ask';
 
 const NATIVE = { engine: 'native' };
@@ -64,25 +63,5 @@ describe('the head start of the native engine', () => {
     fs.writeFileSync(folder.path('tsconfig.json'), '{ "extends": "./gone.json" }');
     expect(() => ask(folder.path('a.ts'), NATIVE)).toThrow('gone.json');
     expect(lintWithoutQuestions(folder.path('a.ts'))).toEqual([]);
-  });
-});
-
-describe('movedNodes', () => {
-  const asked = [
-    [0, 3],
-    [4, 7],
-    [8, 13],
-    [0, 13],
-  ].map(range => ({ type: 'Identifier', range }));
-
-  it.for([
-    ['one two three', ['one', 'two', 'three', 'one two three']],
-    ['one twwo three', ['one', 'twwo', 'three', 'one twwo three']],
-    ['one  three', ['one', 'three', 'one  three']],
-    ['one t-hree', ['one', 'one t-hree']],
-    ['', []],
-  ] as const)('follows the nodes into "%s"', ([after, expected]) => {
-    const moved = movedNodes({ text: 'one two three', asked } as unknown as TypedLint, after);
-    expect(moved.map(({ range }) => after.slice(...range!))).toEqual(expected);
   });
 });

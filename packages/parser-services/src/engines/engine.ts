@@ -54,9 +54,8 @@ export interface CompiledProgram {
   treeOf(file: string): SourceTree | undefined;
   /** For a compiler in another process, which can work while ESLint does. */
   readonly ahead?: {
-    /** Also lets go of the tree that `treeOf` gave last. */
-    prepareTree(file: string): void;
-    prepareTypes(nodes: readonly TreeNode[]): void;
+    /** Starts on what a lint of the file is likely to ask, unless it has another text. Lets go of the file before. */
+    prepare(file: string, text?: string): void;
   };
   fileNames(): readonly string[];
   /** Whether the compiler reached the file only through `node_modules`. */

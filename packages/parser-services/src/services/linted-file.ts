@@ -2,7 +2,7 @@ import { type Checker, packageLookupOf } from '@typeward/type-utils';
 import { fingerprintIn } from '../cache/fingerprints';
 import { packageDiskOf } from '../cache/package-disk';
 import { forgetTypes, isCaching, recordLint, recordSubjects, recordTypes } from '../cache/tokens';
-import { guardLint } from '../crashes/guard';
+import { guardLint, isRetry } from '../crashes/guard';
 import { type ComponentScript, isComponent, isRuneModule, languageOf } from '../disk/components';
 import { isSameSource, overlays } from '../disk/overlays';
 import { readRealPath } from '../disk/reading';
@@ -24,8 +24,8 @@ import { fromGivenPrograms } from '../projects/given-programs';
 import type { ProjectState } from '../projects/project';
 import { findOptions, findProject, type Placement } from '../projects/project-finder';
 import { type Workspace, workspaceFor } from '../projects/workspace';
-import { type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
-import { movedNodes, rememberLint, takeLastLint } from './head-start';
+import { declinesTypes, type EngineName, type ProjectOptions, readSettings, type Settings } from '../settings';
+import { rememberLint, takeLastLint } from './head-start';
 import { noteMissingProgram } from './missing-program';
 
 /** Where a file's types come from. */
@@ -159,12 +159,11 @@ export class LintedFile {
 
   #giveHeadStart(): void {
     const last = takeLastLint();
-    if (!last || this.#isScript || !isSourceFile(this.path)) return;
-    if (last.path !== this.path) return last.ahead.prepareTree(this.path);
+    if (!last || declinesTypes(this.options) || this.#isScript || !isSourceFile(this.path)) return;
+    if (last.path !== this.path) return last.ahead.prepare(this.path, this.text);
     try {
-      const { nodeOf } = this.bind();
-      const nodes = movedNodes(last, this.text).flatMap(node => nodeOf(node) ?? []);
-      takeLastLint()?.ahead.prepareTypes(nodes);
+      this.bind();
+      takeLastLint();
     } catch (error) {
       // The first rule that needs types reports it.
       if (!(error instanceof TypewardError)) throw error;
@@ -234,11 +233,10 @@ export class LintedFile {
     const isRealPath = !placement.file.startsWith(this.path);
     const rootDir = isRealPath && settings.rootDir ? readRealPath(settings.rootDir) : settings.rootDir;
     log.project('%s gets %s: %s', this.path, placement.name, reason);
-    const locate = this.locatorFor(tree, workspace.engine.syntaxKinds);
-    const asked: SyntaxNode[] = [];
     const isJavaScript = isJavaScriptFile(file) || languageOf(text) === 'js';
     const { syntaxKinds } = workspace.engine;
-    if (program.ahead && !script) rememberLint({ path: this.path, text: this.text, ahead: program.ahead, asked });
+    if (!isRetry()) program.ahead?.prepare(file);
+    if (program.ahead && !script) rememberLint({ path: this.path, ahead: program.ahead });
     return {
       withCasts: isJavaScript ? node => withCasts(node, syntaxKinds) : undefined,
       checker: program.checker,
@@ -254,7 +252,7 @@ export class LintedFile {
         reason,
         rootDir: rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
       },
-      nodeOf: program.ahead ? node => (asked.push({ type: node.type, range: node.range }), locate(node)) : locate,
+      nodeOf: this.locatorFor(tree, syntaxKinds),
     };
   }
 }

@@ -7,9 +7,9 @@ import type { Connection, Request } from './batching/connection';
 /** What we do with a child process, beyond calling its API. */
 export interface Link {
   readonly connection: Connection;
-  /** May send a step's one request now, and leave reading the answer to `finish`. The step may also be dropped. */
-  start(step: () => void): void;
-  /** To be called before anything that a started step could change. */
+  /** Sends requests, and may leave reading their answers to `finish`. If any fails, all are dropped. */
+  start(requests: readonly Request[], use: (answers: readonly unknown[]) => void): void;
+  /** To be called before anything that the answers to started requests could change. */
   finish(): void;
   /** May make the API forget a tree, which it otherwise keeps for as long as its snapshot. */
   releaseTree(tree: nativeAst.SourceFile): void;
@@ -20,7 +20,7 @@ export interface Link {
 /** Turns a failed request into the error to throw. */
 export type Explain = (cause: unknown) => unknown;
 
-/** With the public API alone, the types of nodes are asked for together, and every other question by itself. */
+/** With the public API alone, the forecast and the types of nodes are asked for together, and every other question by itself. */
 export function publicLink(api: native.API, explain: Explain): Link {
   const send = (requests: readonly Request[]): unknown[] =>
     api.batch(...(requests.map(relay) as unknown as Parameters<native.API['batch']>));
@@ -33,19 +33,20 @@ export function publicLink(api: native.API, explain: Explain): Link {
         throw explain(cause);
       }
     };
+  function askAll(requests: readonly Request[]): unknown[] | undefined {
+    try {
+      return send(requests);
+    } catch (error) {
+      noteIfPanic(error);
+      return undefined;
+    }
+  }
   return {
-    connection: {
-      ask: request => send([request])[0],
-      askAll(requests) {
-        try {
-          return send(requests);
-        } catch (error) {
-          noteIfPanic(error);
-          return undefined;
-        }
-      },
+    connection: { ask: request => send([request])[0], askAll },
+    start(requests, use) {
+      const answers = askAll(requests);
+      if (answers) use(answers);
     },
-    start: () => undefined,
     finish: () => undefined,
     releaseTree: () => undefined,
     explaining: checker =>

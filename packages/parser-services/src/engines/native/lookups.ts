@@ -1,11 +1,30 @@
 import type * as nativeAst from '@typescript/native/ast';
 import type * as native from '@typescript/native/sync';
-import type { Checker, CompilerNode, Type } from '@typeward/type-utils';
-import type { CompiledProgram } from '../engine';
-import { awaitInBatches, withoutBatches } from './batching/running';
+import type { Checker, CompilerNode } from '@typeward/type-utils';
+import type { CompiledProgram, TreeNode } from '../engine';
 import type { Request } from './batching/connection';
-import type { NativeProcess } from './process';
+import { awaitInBatches, withoutBatches } from './batching/running';
 import type { ListQuestion } from './batching/wants';
+import { Forecast } from './forecast';
+import type { NativeProcess } from './process';
+import { countBatch, countForecast } from './traffic';
+
+type Asking<Answer> = Generator<Request, Answer, unknown>;
+
+/** Three in four questions are one of these. */
+const FORESEEN = ['typeAt', 'symbolAt', 'contextualType'] as const;
+/** These have no list form, and `api.batch` takes each request as an argument. */
+const MOST_CONTEXTS = 20_000;
+const forecast = new Forecast(FORESEEN.length);
+
+/** What is known of the nodes of the linted file, for one question. */
+interface Answers {
+  readonly asked: Map<object, unknown>;
+  /** Those that came before a rule asked for them. */
+  readonly waiting: Map<object, unknown>;
+}
+
+const noAnswers = (): Answers[] => FORESEEN.map(() => ({ asked: new Map(), waiting: new Map() }));
 
 /** The trees and types of a program, which can be asked for before they are needed. */
 export function nativeLookups(
@@ -15,53 +34,84 @@ export function nativeLookups(
 ): Pick<CompiledProgram, 'ahead' | 'checker' | 'treeOf'> {
   const { link } = child;
   const checker = link.explaining(questions);
-  const types = new WeakMap<object, unknown>();
-  let lastTree: nativeAst.SourceFile | undefined;
+  const { getTypeAtLocation, getSymbolAtLocation, getContextualType } = project.checker;
+  let answers = noAnswers();
+  let preparedTree: nativeAst.SourceFile | undefined;
 
-  function start(step: () => void): void {
-    const unbatched = (): void => withoutBatches(step);
-    if (child.isRunning) link.start(unbatched);
+  function* askList(question: number, nodes: readonly object[], asking: unknown): Asking<void> {
+    const { waiting } = answers[question] as Answers;
+    const results = yield* asking as Asking<unknown[]>;
+    nodes.forEach((node, index) => waiting.set(node, results[index]));
   }
 
-  function store(nodes: readonly object[], answers: readonly native.Type[]): void {
-    nodes.forEach((node, index) => types.set(node, answers[index]));
+  function* askContext(node: object): Asking<void> {
+    const { waiting } = answers[2] as Answers;
+    waiting.set(node, yield* getContextualType.gen(node as nativeAst.Expression) as Asking<unknown>);
   }
 
-  // Two in five questions are for the type of a node.
+  const askTypes = (nodes: readonly object[]): Asking<void> =>
+    askList(0, nodes, getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]));
+
   const typesOfNodes: ListQuestion<object> = {
     connection: link.connection,
     method: 'getTypeAtLocation',
-    isAnswered: node => types.has(node),
-    *ask(nodes) {
-      const asking = project.checker.getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]);
-      store(nodes, yield* asking as Generator<Request, native.Type[], unknown>);
-    },
+    isAnswered: node => (answers[0] as Answers).waiting.has(node),
+    ask: askTypes,
   };
 
-  function askType(node: CompilerNode): Type {
-    awaitInBatches(typesOfNodes, node);
-    const type = checker.typeAt(node);
-    types.set(node, type);
-    return type;
+  function foreseen(name: (typeof FORESEEN)[number]): (node: CompilerNode) => unknown {
+    const question = FORESEEN.indexOf(name);
+    return node => {
+      const { asked, waiting } = answers[question] as Answers;
+      let answer = asked.get(node);
+      if (answer !== undefined || asked.has(node)) return answer;
+      link.finish();
+      answer = waiting.get(node);
+      if (answer === undefined && !waiting.has(node)) {
+        if (name === 'typeAt') awaitInBatches(typesOfNodes, node);
+        answer = checker[name](node);
+      }
+      asked.set(node, answer);
+      forecast.note(question, node as unknown as TreeNode);
+      return answer;
+    };
   }
 
+  function prepare(tree: nativeAst.SourceFile): void {
+    if (tree === preparedTree) return;
+    link.finish();
+    if (preparedTree) link.releaseTree(preparedTree);
+    [preparedTree, answers] = [tree, noAnswers()];
+    const [typed = [], named = [], expected = []] = forecast.likelyIn(tree);
+    const count = typed.length + named.length + expected.length;
+    if (count === 0) return;
+    countBatch();
+    countForecast(count);
+    const askings = [
+      askTypes(typed),
+      askList(1, named, getSymbolAtLocation.gen(named as nativeAst.Node[])),
+      ...expected.slice(0, MOST_CONTEXTS).map(askContext),
+    ];
+    const requests = askings.map(asking => asking.next().value as Request);
+    link.start(requests, results => results.forEach((result, at) => askings[at]?.next(result)));
+  }
+
+  const treeOf = (file: string): nativeAst.SourceFile | undefined => project.program.getSourceFile(file);
+
   return {
-    checker: {
-      ...checker,
-      typeAt(node) {
-        link.finish();
-        return (types.get(node) as Type | undefined) ?? askType(node);
-      },
-    },
-    treeOf: file => (link.finish(), (lastTree = project.program.getSourceFile(file))),
+    checker: { ...checker, ...Object.fromEntries(FORESEEN.map(name => [name, foreseen(name)])) },
+    treeOf,
     ahead: {
-      prepareTree(file) {
-        if (lastTree) link.releaseTree(lastTree);
-        start(() => void project.program.getSourceFile(file));
+      prepare(file, text) {
+        try {
+          withoutBatches(() => {
+            const tree = child.isRunning ? treeOf(file) : undefined;
+            if (tree && (text === undefined || tree.text === text)) prepare(tree);
+          });
+        } catch {
+          // The program may be gone by now. Any other failure is met again by whoever needs the answer.
+        }
       },
-      prepareTypes: nodes =>
-        // eslint-disable-next-line typeward/no-unsafe-enum-assignment -- The enum's values are not there at run time.
-        start(() => store(nodes, project.checker.getTypeAtLocation(nodes as readonly nativeAst.Node[]))),
     },
   };
 }

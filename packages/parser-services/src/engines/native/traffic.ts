@@ -7,6 +7,7 @@ interface Count {
 }
 
 const NO_RULE = '(the program)';
+const FORECAST = '(forecast)';
 const BATCHES = '(warm-ups together)';
 
 let file: string | undefined;
@@ -37,6 +38,12 @@ export function countBatch(): void {
   if (!log.traffic.enabled) return;
   ofFile.roundTrips++;
   add(byAsker, BATCHES, 'roundTrips');
+}
+
+export function countForecast(questions: number): void {
+  if (!log.traffic.enabled) return;
+  ofFile.questions += questions;
+  byAsker.set(FORECAST, { roundTrips: 0, questions: (byAsker.get(FORECAST)?.questions ?? 0) + questions });
 }
 
 function print(name: string, { roundTrips, questions }: Count): void {

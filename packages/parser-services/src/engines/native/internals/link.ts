@@ -1,7 +1,7 @@
 import type * as nativeAst from '@typescript/native/ast';
 import { noteIfPanic } from '../../../crashes/checker-faults';
 import type { Connection, Request } from '../batching/connection';
-import { answerInBatches, waitForTurn } from '../batching/running';
+import { answerInBatches, waitForTurn, withoutBatches } from '../batching/running';
 import type { Explain, Link } from '../link';
 import { countQuestion } from '../traffic';
 import type { Client } from './access';
@@ -57,18 +57,26 @@ export function internalLink(client: Client, explain: Explain): Link {
   };
   return {
     connection,
-    start: step => channel.start(step),
+    start: (requests, use) =>
+      channel.start(() => {
+        const answers = withoutBatches(() => answersTo(client, requests));
+        if (answers) use(answers);
+      }),
     finish: () => channel.finish(),
     releaseTree,
     explaining: checker => checker,
   };
 }
 
+function answersTo(client: Client, requests: readonly Request[]): unknown[] | undefined {
+  const { responses } = client.batchRequests(requests);
+  for (const { error } of responses) if (error) noteIfPanic(error);
+  return responses.some(({ error }) => error) ? undefined : responses.map(({ result }) => result);
+}
+
 function sendBatch(client: Client, requests: readonly Request[]): unknown[] | undefined {
   try {
-    const { responses } = client.batchRequests(requests);
-    for (const { error } of responses) if (error) noteIfPanic(error);
-    return responses.some(({ error }) => error) ? undefined : responses.map(({ result }) => result);
+    return answersTo(client, requests);
   } catch (error) {
     noteIfPanic(error);
     return undefined;
