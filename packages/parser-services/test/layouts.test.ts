@@ -167,7 +167,7 @@ describe.for(ENGINES)('on %s', engine => {
     });
     const file = folder.path(`${root}/[id].ts`);
     const first = ask(file, { engine, project: folder.path(`${root}/tsconfig.json`) });
-    expect(first.types).toBe('string, number | false');
+    expect(first.types).toBe('string, false | number');
     expect(ask(file, { engine }).checker).toBe(first.checker);
   });
 

@@ -1,5 +1,5 @@
 /*
- * A process that lints as an editor does: one long-lived ESLint for each project, and unsaved text. It runs in the
+ * A process that lints as an editor does: one ESLint for the open project, and unsaved text. It runs in the
  * benchmark's folder.
  */
 import fs from 'node:fs';
@@ -10,7 +10,7 @@ import type * as eslint from 'eslint';
 import { memoryOfTree } from './measure';
 
 export interface Session {
-  /** They are linted in turn. */
+  /** Each is opened for one lint, and the last stays open. */
   readonly projects: readonly { readonly folder: string; readonly config: string }[];
   readonly file: string;
   readonly lints: number;
@@ -23,6 +23,8 @@ export interface SessionResult {
   readonly megabytes: number[];
 }
 
+type Lint = (edit: number) => Promise<eslint.ESLint.LintResult[]>;
+
 function memoryInUse(): number {
   gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -32,15 +34,18 @@ function memoryInUse(): number {
 
 async function main({ projects, file, lints, samples }: Session): Promise<void> {
   const { ESLint } = createRequire(path.resolve('package.json'))('eslint') as typeof eslint;
-  const linters = projects.map(({ folder, config }) => {
+  const open = ({ folder, config }: Session['projects'][number]): Lint => {
     const linter = new ESLint({ cwd: folder, overrideConfigFile: config, allowInlineConfig: false });
     const text = fs.readFileSync(path.join(folder, file), 'utf8');
     return (edit: number) => linter.lintText(`${text}\nvoid 0${' '.repeat(edit)};\n`, { filePath: file });
-  });
+  };
+  let current: Lint | undefined;
   const result: SessionResult = { milliseconds: [], megabytes: [] };
   for (let lint = 1; lint <= lints; lint++) {
+    const next = projects[lint - 1];
+    if (next) current = open(next);
     const start = performance.now();
-    const [report] = (await linters[lint % linters.length]?.(lint)) ?? [];
+    const [report] = (await current?.(lint)) ?? [];
     result.milliseconds.push(performance.now() - start);
     if (report?.fatalErrorCount !== 0) throw new Error(`${file} was not linted: ${report?.messages[0]?.message}`);
     if (samples > 0 && lint % (lints / samples) === 0) result.megabytes.push(memoryInUse());
