@@ -12,6 +12,8 @@ interface Flow {
   readonly site: TSESTree.Node;
   readonly value: TSESTree.Node;
   readonly slot: Type;
+  /** An async function returns the value, so the slot takes what it settles to. */
+  readonly isAwaited: boolean;
 }
 
 /**
@@ -22,8 +24,8 @@ export function valueSlotListeners(types: TypeServices, visit: (flow: Flow) => v
   function offer(passage: Passage, site: TSESTree.Node, value: TSESTree.Node | null, slot?: Type): void {
     const wanted = value && (slot ?? types.contextualType(value));
     if (!wanted) return;
-    const isAwaited = passage === 'return' && enclosingFunction(value)?.async;
-    visit({ passage, site, value, slot: isAwaited ? (types.checker.awaitedType(wanted) ?? wanted) : wanted });
+    const isAwaited = passage === 'return' && !!enclosingFunction(value)?.async;
+    visit({ passage, site, value, isAwaited, slot: isAwaited ? (types.checker.awaitedType(wanted) ?? wanted) : wanted });
   }
   const field = (node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): void => {
     offer('assignment', node, node.value);

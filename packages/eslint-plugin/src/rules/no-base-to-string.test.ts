@@ -33,4 +33,14 @@ testRule('no-base-to-string', rule, [
       declare const plain: { id: 1 };
       /*!*/plain['toString']();`,
   },
+  {
+    name: 'sees String on the global object, branded arrays and conditional types',
+    differs: 'More ways to the same text',
+    code: `
+      export {};
+      declare const plain: { id: 1 }, rows: { id: 1 }[] & { sorted: true };
+      globalThis.String(/*!*/plain);
+      /*!baseArrayJoin*/rows.join();
+      <T,>(value: T extends 1 ? { id: 1 } : string) => \`\${/*!*/value}\`;`,
+  },
 ]);

@@ -14,4 +14,21 @@ testRule('no-implied-eval', rule, [
       /*!noFunctionConstructor*/new Function('');
       (setTimeout: (text: string) => void) => setTimeout('');`,
   },
+  {
+    name: 'reports Function on a global object without a type',
+    code: `
+      export {};
+      declare const global: any;
+      /*!noFunctionConstructor*/global.Function('return 1');`,
+  },
+  {
+    name: 'reads computed names, and respects a shadowed Function',
+    differs: 'Names are read as the language reads them',
+    code: `
+      export {};
+      declare const window: any, task: any;
+      window[\`setTimeout\`](/*!*/'run()');
+      setTimeout(task['bind'](null));
+      (Function: any) => new Function('text');`,
+  },
 ]);

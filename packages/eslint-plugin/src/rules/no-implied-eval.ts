@@ -1,5 +1,5 @@
 import { getTypeServices } from '@typeward/parser-services';
-import { alternatives, extendsBuiltIn } from '@typeward/type-utils';
+import { alternatives, extendsBuiltIn, isAny } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { staticKey } from '../ast/static-keys';
 import { createRule } from '../create-rule';
@@ -28,12 +28,7 @@ export default createRule<[], 'noFunctionConstructor' | 'noImpliedEvalError'>({
     const types = getTypeServices(context);
 
     function isCallable(node: TSESTree.Node): boolean {
-      if (
-        node.type === 'CallExpression' &&
-        node.callee.type === 'MemberExpression' &&
-        staticKey(node.callee) === 'bind'
-      )
-        return true;
+      if (node.type === 'CallExpression' && isBind(node.callee)) return true;
       const { checker } = types;
       return alternatives(checker, types.typeAt(node)).every(
         member => checker.callSignatures(member).length > 0 || extendsBuiltIn(checker, member, 'Function'),
@@ -46,18 +41,24 @@ export default createRule<[], 'noFunctionConstructor' | 'noImpliedEvalError'>({
         arguments: [handler],
       } = node;
       const name = globalNameOf(callee);
+      if (!name) return;
+      const isOwn = (): boolean => callee.type === 'Identifier' && !isGlobal(context.sourceCode, callee, name);
       if (name === 'Function') {
-        if (extendsBuiltIn(types.checker, types.typeAt(callee), 'FunctionConstructor'))
+        const type = types.typeAt(callee);
+        // `window` and `global` have no type where their typings are not loaded.
+        if (isAny(types.checker, type) ? !isOwn() : extendsBuiltIn(types.checker, type, 'FunctionConstructor'))
           context.report({ node, messageId: 'noFunctionConstructor' });
-      } else if (name && handler && EVALUATORS.has(name)) {
-        const isOwn = callee.type === 'Identifier' && !isGlobal(context.sourceCode, callee, name);
-        if (!isOwn && !isCallable(handler)) context.report({ node: handler, messageId: 'noImpliedEvalError' });
-      }
+      } else if (handler && EVALUATORS.has(name) && !isOwn() && !isCallable(handler))
+        context.report({ node: handler, messageId: 'noImpliedEvalError' });
     }
 
     return { CallExpression: check, NewExpression: check };
   },
 });
+
+function isBind(callee: TSESTree.Node): boolean {
+  return callee.type === 'MemberExpression' ? staticKey(callee) === 'bind' : globalNameOf(callee) === 'bind';
+}
 
 function globalNameOf(node: TSESTree.Node): string | undefined {
   if (node.type === 'Identifier') return node.name;

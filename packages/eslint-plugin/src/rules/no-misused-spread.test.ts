@@ -34,4 +34,28 @@ testRule('no-misused-spread', rule, [
       declare const job: Promise<{}>;
       () => ({ /*!*/...job });`,
   },
+  {
+    name: 'an allowed class may be spread itself',
+    options: [{ allow: ['Settings'] }],
+    code: `
+      export {};
+      class Settings { static size = 1; }
+      ({ ...Settings });`,
+  },
+  {
+    name: 'allows each member of a union by itself',
+    differs: 'Allowed members of a union',
+    options: [{ allow: ['Settings'] }],
+    code: `
+      export {};
+      class Settings { size = 1; }
+      (settings: Settings | undefined) => ({ ...settings });`,
+  },
+  {
+    name: 'accepts a function that an intersection gives properties',
+    differs: 'Functions with properties',
+    code: `
+      export {};
+      (task: (() => void) & { id: number }) => ({ ...task });`,
+  },
 ]);

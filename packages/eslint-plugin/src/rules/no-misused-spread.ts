@@ -89,6 +89,13 @@ export default createRule<[{ allow: TypeOrValueSpecifier[] }], MessageId>({
     const membersAt = (node: TSESTree.Node): Type[] =>
       allowed.unmatchedTypes(types.typeAt(node)).flatMap(type => alternatives(types.checker, type));
 
+    /** The name of a class stands for the class itself too, and not just for its instances. */
+    function isAllowedClass(type: Type): boolean {
+      const { checker } = types;
+      const symbol = !allowed.isEmpty && roleOf(checker, type) === 'class' && checker.symbolOf(type);
+      return !!symbol && allowed.matchesType(checker.declaredType(symbol));
+    }
+
     function suggestionsFor(
       fault: Fault,
       { argument, parent }: TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement,
@@ -97,14 +104,14 @@ export default createRule<[{ allow: TypeOrValueSpecifier[] }], MessageId>({
         return [{ messageId: 'addAwait', fix: fixer => addAwait(fixer, sourceCode, argument) }];
       if (fault !== 'noMapSpreadInObject' || !membersAt(argument).every(type => isMap(types.checker, type))) return [];
       const replaced = parent.type === 'ObjectExpression' && parent.properties.length === 1 ? parent : argument;
-      const text = `Object.fromEntries(${operandText(sourceCode, argument, 'assignment')})`;
+      const text = `Object.fromEntries(${operandText(sourceCode, argument, 'primary')})`;
       const fix = keepingComments(sourceCode, fixer => replaceExpression(fixer, sourceCode, replaced, text, 'primary'));
       return [{ messageId: 'replaceMapSpreadInObject', fix }];
     }
 
     function checkObjectSpread(node: TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement): void {
       const { checker } = types;
-      const members = membersAt(node.argument).filter(type => hasMembers(checker, type));
+      const members = membersAt(node.argument).filter(type => hasMembers(checker, type) && !isAllowedClass(type));
       const [messageId] = FAULTS.find(([, holds]) => members.some(type => holds(checker, type))) ?? [];
       if (messageId) context.report({ node, messageId, suggest: suggestionsFor(messageId, node) });
     }

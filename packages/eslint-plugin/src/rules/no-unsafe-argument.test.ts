@@ -31,4 +31,23 @@ testRule('no-unsafe-argument', rule, [
       declare const loose: any;
       (emit: (...all: [1] | [2]) => void) => emit(/*!*/loose);`,
   },
+  {
+    name: 'honours a cast in JSDoc',
+    differs: 'Casts in JSDoc',
+    filename: 'case.js',
+    code: `
+      export {};
+      parseInt(/** @type {string} */ (JSON.parse('')));`,
+  },
+  {
+    name: 'pairs arguments with rest tuples, tags and super',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>;
+      declare function log(...all: [number, unknown, ...string[]]): void;
+      declare function tag(parts: TemplateStringsArray, first: unknown, second: number): void;
+      log(/*!*/loose, loose, /*!*/loose);
+      tag\`\${loose}\${/*!*/loose}\`;
+      class Wrapped extends Error { constructor() { super(/*!*/loose); } }`,
+  },
 ]);

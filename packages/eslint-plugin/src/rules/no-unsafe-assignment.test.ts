@@ -28,4 +28,33 @@ testRule('no-unsafe-assignment', rule, [
       declare const loose: any;
       const a: { data: unknown } | { data: 1 } = { data: loose };`,
   },
+  {
+    name: 'honours a cast in JSDoc',
+    differs: 'Casts in JSDoc',
+    filename: 'case.js',
+    code: `
+      export {};
+      const text = /** @type {string} */ (JSON.parse(''));`,
+  },
+  {
+    name: 'holds an attribute to its prop',
+    differs: 'The type of a JSX attribute',
+    filename: 'case.tsx',
+    code: `
+      export {};
+      declare const loose: any, list: any[];
+      declare function Row(props: { data: unknown; names: string[] }): null;
+      <Row data={loose} names={/*!unsafeAssignment*/list} />;`,
+  },
+  {
+    name: 'reports fields, defaults and nested patterns',
+    code: `
+      export {};
+      declare const loose: any, list: any[], set: Set<any>;
+      class Box { /*!anyAssignment*/value = loose; safe: unknown = loose; }
+      function open(/*!unsafeAssignment*/names: string[] = list) {}
+      declare const nested: { inner: { value: any }; pair: [any] };
+      const { inner: { /*!unsafeObjectPattern*/value }, pair: [/*!unsafeArrayPatternFromTuple*/first] } = nested;
+      const empty: Map<string, number> = new Map();`,
+  },
 ]);

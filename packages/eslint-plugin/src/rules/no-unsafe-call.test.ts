@@ -15,4 +15,23 @@ testRule('no-unsafe-call', rule, [
       /*!errorCall*/undeclared();
       typed();`,
   },
+  {
+    name: 'honours a cast in JSDoc',
+    differs: 'Casts in JSDoc',
+    filename: 'case.js',
+    code: `
+      export {};
+      /** @type {() => void} */ (JSON.parse(''))();`,
+  },
+  {
+    name: 'reports Function unless a subtype says how to call it',
+    code: `
+      export {};
+      interface Callable extends Function { (): string }
+      declare const plain: Function, callable: Callable, value: unknown;
+      /*!unsafeCall*/plain();
+      /*!unsafeTemplateTag*/plain\`text\`;
+      callable();
+      if (typeof value === 'function') /*!unsafeCall*/value();`,
+  },
 ]);

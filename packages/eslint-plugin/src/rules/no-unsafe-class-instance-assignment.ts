@@ -2,15 +2,18 @@ import { getTypeServices } from '@typeward/parser-services';
 import {
   alternatives,
   hasMembers,
+  intersectionMembers,
   isNullish,
+  isThenable,
   perType,
   someHeldPair,
   someSupertype,
-  unionMembers,
   type Checker,
   type Type,
 } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../ast/functions';
+import { elementPairs, indexedElements } from '../contracts/element-pairs';
 import { valueSlotListeners } from '../contracts/value-slots';
 import { createRule } from '../create-rule';
 
@@ -34,29 +37,50 @@ export default createRule<[], 'nonInstance' | 'objectLiteral'>({
   create(context) {
     const types = getTypeServices(context);
 
-    function check(node: TSESTree.Node, slot: Type): void {
+    function isFaulty(node: TSESTree.Node, slot: Type, isAwaited: boolean): boolean {
       const { checker } = types;
-      if (node.type === 'ConditionalExpression') {
-        check(node.consequent, slot);
-        check(node.alternate, slot);
-      } else if (node.type === 'LogicalExpression') {
-        if (node.operator !== '&&') check(node.left, slot);
-        check(node.right, slot);
-      } else if (node.type === 'SequenceExpression') {
-        for (const last of node.expressions.slice(-1)) check(last, slot);
-      } else if (node.type !== 'ArrayExpression') {
-        if (!someHeldPair(checker, [types.typeAt(node), slot], (given, wanted) => isLookAlike(checker, given, wanted)))
-          return;
-        const messageId = node.type === 'ObjectExpression' ? 'objectLiteral' : 'nonInstance';
-        context.report({ node, messageId, data: { wanted: checker.printType(checker.withoutNullish(slot)) } });
-      }
+      if (isFunction(node) || !mayWantInstance(checker, slot)) return false;
+      const type = types.typeAt(node);
+      if (isAwaited && alternatives(checker, type).some(member => isThenable(checker, member))) return false;
+      // The elements of a literal are judged where they stand.
+      if (node.type === 'ArrayExpression') return isLookAlike(checker, type, slot);
+      return someHeldPair(
+        checker,
+        [type, slot],
+        (given, wanted) => isLookAlike(checker, given, wanted),
+        (given, wanted) => elementPairs(checker, given, wanted),
+      );
     }
 
-    return valueSlotListeners(types, ({ value, slot }) => {
-      check(value, slot);
+    function check(node: TSESTree.Node, slot: Type, isAwaited: boolean): void {
+      const branches = branchesOf(node);
+      for (const branch of branches) check(branch, slot, isAwaited);
+      if (branches.length > 0 || !isFaulty(node, slot, isAwaited)) return;
+      const { checker } = types;
+      const messageId = node.type === 'ObjectExpression' ? 'objectLiteral' : 'nonInstance';
+      context.report({ node, messageId, data: { wanted: checker.printType(checker.withoutNullish(slot)) } });
+    }
+
+    return valueSlotListeners(types, ({ value, slot, isAwaited }) => {
+      check(value, slot, isAwaited);
     });
   },
 });
+
+/** The operands that can be the result of an expression. */
+function branchesOf(node: TSESTree.Node): TSESTree.Node[] {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+  if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right];
+  return node.type === 'SequenceExpression' ? node.expressions.slice(-1) : [];
+}
+
+const mayWantInstance = perType(
+  (checker, slot): boolean =>
+    alternatives(checker, slot).some(
+      member =>
+        hasMembers(checker, member) && (classesOf(checker, member).length > 0 || checker.typeArguments(member).length > 0),
+    ) || indexedElements(checker, slot).length > 0,
+);
 
 /** The classes that a value of this type is an instance of, nearest first. */
 const classesOf = perType((checker, type): readonly Type[] => {
@@ -70,22 +94,23 @@ const classesOf = perType((checker, type): readonly Type[] => {
   return found;
 });
 
-/** The classes of a value, also through `Readonly`, which keeps the object and loses the name. */
-function classesBehind(checker: Checker, type: Type): readonly Type[] {
-  const alias = checker.aliasOf(type);
-  const [inner = type] = alias && checker.nameOf(alias) === 'Readonly' ? checker.aliasTypeArguments(type) : [];
-  return classesOf(checker, inner);
+/** `Readonly<Point>` or `Omit<Point, 'id'>` may well be an instance: a mapped type keeps the object and loses the name. */
+function isMapped(checker: Checker, type: Type): boolean {
+  return intersectionMembers(checker, type).some(
+    part => checker.isAnonymous(part) && checker.operandsOf(part).length > 0,
+  );
 }
 
 function isLookAlike(checker: Checker, given: Type, wanted: Type): boolean {
-  const slots = unionMembers(checker, wanted).filter(slot => !isNullish(checker, slot));
+  const slots = alternatives(checker, wanted).filter(slot => !isNullish(checker, slot));
   if (!slots.some(slot => hasMembers(checker, slot) && classesOf(checker, slot).length > 0)) return false;
-  const values = alternatives(checker, given).filter(value => hasMembers(checker, value));
+  const values = alternatives(checker, given).filter(value => hasMembers(checker, value) && !isMapped(checker, value));
+  if (values.every(value => slots.includes(value))) return false;
   const fits = (value: Type, slot: Type): boolean => checker.isAssignable(checker.widened(value), slot);
-  // An assertion may pick one member of a union. If none fits, it claims that each of them is an instance.
-  const isForced = !values.some(value => slots.some(slot => fits(value, slot)));
+  // Where a union takes part, only members that fit are paired. Else an assertion claims an instance whatever the shape.
+  const isForced = [given, wanted].every(type => alternatives(checker, type).length === 1);
   return values.some(value => {
-    const own = classesBehind(checker, value);
+    const own = classesOf(checker, value);
     const taking = isForced ? slots : slots.filter(slot => fits(value, slot));
     return taking.length > 0 && taking.every(slot => classesOf(checker, slot).some(each => !own.includes(each)));
   });

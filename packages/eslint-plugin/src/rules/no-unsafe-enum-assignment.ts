@@ -1,11 +1,13 @@
 import { getTypeServices } from '@typeward/parser-services';
-import { hasMembers, listElements, perType, someHeldPair, type Checker, type Type } from '@typeward/type-utils';
+import { unionMembers, type Checker, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { constrainedTypeAt } from '../any/values';
 import { staticKey } from '../ast/static-keys';
+import { isTypeWrapper } from '../ast/wrappers';
 import { argumentSlots } from '../contracts/argument-slots';
 import { valueSlotListeners } from '../contracts/value-slots';
 import { createRule } from '../create-rule';
+import { holdsForeign } from '../enums/held-values';
 import { enumsIn, isForeignTo } from '../enums/members';
 
 type MessageId = `unsafeEnum${'Access' | 'Argument' | 'Assertion' | 'Assignment' | 'Mutation' | 'Return'}`;
@@ -17,6 +19,8 @@ const MESSAGE_OF = {
   return: 'unsafeEnumReturn',
 } as const;
 const BITWISE = /^[&|^]=?$/;
+/** What a value can be built of, so that its type shows that of the part. */
+const COMPOSITE = /^(?:(?:Array|Object|Conditional|Logical)Expression|Property|SpreadElement)$/;
 
 export default createRule<[], MessageId>({
   meta: {
@@ -40,19 +44,26 @@ export default createRule<[], MessageId>({
   create(context) {
     const types = getTypeServices(context);
 
+    const reported = new Set<TSESTree.Node>();
+
+    /** Says nothing of a part of a value that was reported as a whole. */
+    function report(node: TSESTree.Node, messageId: MessageId, value = node): void {
+      for (let whole = value.parent; whole && (COMPOSITE.test(whole.type) || isTypeWrapper(whole)); whole = whole.parent)
+        if (reported.has(whole)) return;
+      reported.add(value);
+      context.report({ node, messageId });
+    }
+
     /** Flags of one enum may be combined, though the compiler calls the result a number. */
-    function isForeign(value: TSESTree.Node, slot: Type): boolean {
+    function isForeign(value: TSESTree.Node, slot: Type, isAwaited = false): boolean {
       const { checker } = types;
       if (value.type === 'BinaryExpression' && BITWISE.test(value.operator))
         return isForeign(value.left, slot) || isForeign(value.right, slot);
       if (value.type === 'UnaryExpression' && value.operator === '~') return isForeign(value.argument, slot);
       // The members of a literal are judged where they stand.
       if (value.type === 'ArrayExpression' || value.type === 'ObjectExpression') return false;
-      return someHeldPair(
-        checker,
-        [types.typeAt(value), slot],
-        (given, wanted) => isForeignTo(checker, given, wanted) || hasForeignProperty(checker, given, wanted),
-      );
+      const type = types.typeAt(value);
+      return holdsForeign(checker, (isAwaited ? checker.awaitedType(type) : undefined) ?? type, slot);
     }
 
     function checkMutation(node: TSESTree.Node, target: TSESTree.Node, flags?: TSESTree.Node): void {
@@ -60,64 +71,86 @@ export default createRule<[], MessageId>({
       const slot = constrainedTypeAt(types, target);
       if (enumsIn(checker, slot).length === 0) return;
       if (flags ? isForeign(flags, slot) : isForeignTo(checker, types.typeAt(node), slot))
-        context.report({ node, messageId: 'unsafeEnumMutation' });
+        report(node, flags ? 'unsafeEnumAssignment' : 'unsafeEnumMutation');
+    }
+
+    /** A field takes no type from the member that it implements or overrides, so the compiler expects nothing of its value. */
+    function checkField(node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): void {
+      const { value } = node;
+      const name = staticKey(node);
+      const owner = node.parent.parent;
+      const hasHeritage = !!owner.superClass || owner.implements.length > 0;
+      const declaration = value && !node.static && hasHeritage ? types.nodeOf(owner) : undefined;
+      if (!value || !declaration || name === undefined || reported.has(value)) return;
+      const { checker } = types;
+      const own = types.typeAt(owner);
+      const symbol = checker.symbolOf(own);
+      const bases = checker.baseTypes(symbol ? checker.declaredType(symbol) : own);
+      const breaksContract = [...checker.implementedTypes(declaration), ...bases].some(contract => {
+        const member = checker.property(contract, name);
+        return member && isForeign(value, checker.typeOfSymbol(member));
+      });
+      if (breaksContract) report(node, 'unsafeEnumAssignment', value);
+    }
+
+    function spreadsForeign(node: TSESTree.SpreadElement): boolean {
+      const { checker } = types;
+      const { argument, parent } = node;
+      const fills = (value: TSESTree.Node, place: TSESTree.Node): boolean => {
+        const slot = types.contextualType(place);
+        return !!slot && holdsForeign(checker, types.typeAt(value), slot);
+      };
+      // A later property can replace the one that is spread, and a tuple has a slot for each element.
+      if (parent.type === 'ObjectExpression') return fills(argument, parent) && fills(parent, parent);
+      if (parent.type === 'ArrayExpression') return fills(node, node) && fills(parent, parent);
+      if (!checker.tupleElements(types.typeAt(argument))) return fills(node, node);
+      return argumentSlots(types, parent, () => true).some(
+        slot => slot.node === node && holdsForeign(checker, slot.given, slot.wanted),
+      );
     }
 
     return {
-      ...valueSlotListeners(types, ({ passage, site, value, slot }) => {
-        if (passage !== 'satisfies' && passage !== 'yield' && isForeign(value, slot))
-          context.report({ node: site, messageId: MESSAGE_OF[passage] });
+      ...valueSlotListeners(types, ({ passage, site, value, slot, isAwaited }) => {
+        if (passage !== 'satisfies' && passage !== 'yield' && isForeign(value, slot, isAwaited))
+          report(site, MESSAGE_OF[passage], value);
       }),
       'AssignmentExpression:exit'(node) {
         if (['=', '??=', '||=', '&&='].includes(node.operator)) return;
         checkMutation(node, node.left, BITWISE.test(node.operator) ? node.right : undefined);
       },
-      'PropertyDefinition:exit'(node) {
-        const { value } = node;
-        const owner = value && !node.typeAnnotation && !node.static ? types.nodeOf(node.parent.parent) : undefined;
-        const name = staticKey(node);
-        if (!value || !owner || name === undefined) return;
-        const { checker } = types;
-        // A field takes no type from the member that it implements, so the compiler expects nothing of its value.
-        const breaksContract = checker.implementedTypes(owner).some(contract => {
-          const member = checker.property(contract, name);
-          return member && isForeign(value, checker.typeOfSymbol(member));
-        });
-        if (breaksContract) context.report({ node, messageId: 'unsafeEnumAssignment' });
-      },
+      'AccessorProperty:exit': checkField,
+      'PropertyDefinition:exit': checkField,
       UpdateExpression(node) {
         checkMutation(node, node.argument);
       },
-      'CallExpression:exit'(node) {
-        if (!node.arguments.some(({ type }) => type === 'SpreadElement')) return;
-        const faulty = argumentSlots(types, node, () => true).filter(
-          slot => slot.node.type === 'SpreadElement' && isForeignTo(types.checker, slot.given, slot.wanted),
-        );
-        for (const spread of new Set(faulty.map(slot => slot.node)))
-          context.report({ node: spread, messageId: 'unsafeEnumArgument' });
+      SpreadElement(node) {
+        const isArgument = node.parent.type === 'CallExpression' || node.parent.type === 'NewExpression';
+        if (spreadsForeign(node)) report(node, isArgument ? 'unsafeEnumArgument' : 'unsafeEnumAssignment');
+      },
+      TaggedTemplateExpression({ quasi }) {
+        for (const value of quasi.expressions) {
+          const slot = types.contextualType(value);
+          if (slot && isForeign(value, slot)) report(value, 'unsafeEnumArgument');
+        }
       },
       MemberExpression({ computed, object, property }) {
         if (!computed) return;
         const { checker } = types;
         const key = types.typeAt(property);
-        const member =
-          checker.literalValue(key) === undefined ? undefined : checker.propertyForKey(types.typeAt(object), key);
-        const declared = member && checker.computedKeyType(member);
-        if (declared && isForeignTo(checker, key, declared))
-          context.report({ node: property, messageId: 'unsafeEnumAccess' });
+        const declared = declaredKeys(checker, types.typeAt(object), key);
+        if (declared.length > 0 && declared.every(each => isForeignTo(checker, key, each)))
+          report(property, 'unsafeEnumAccess');
       },
     };
   },
 });
 
-const enumProperties = perType((checker, type) =>
-  checker.properties(type).filter(property => enumsIn(checker, checker.typeOfSymbol(property)).length > 0),
-);
-
-function hasForeignProperty(checker: Checker, given: Type, wanted: Type): boolean {
-  if (!hasMembers(checker, given) || !hasMembers(checker, wanted) || listElements(checker, wanted)) return false;
-  return enumProperties(checker, wanted).some(property => {
-    const own = checker.property(given, checker.nameOf(property));
-    return own !== undefined && isForeignTo(checker, checker.typeOfSymbol(own), checker.typeOfSymbol(property));
-  });
+/** The types that an object's keys were written with, in `{ [K in Level]: … }` or `{ [Level.Low]: … }`, as far as `key` can name them. */
+function declaredKeys(checker: Checker, object: Type, key: Type): Type[] {
+  if (checker.kindOf(object) !== 'object' || checker.isArray(object)) return [];
+  const [mapped] = checker.isAnonymous(object) ? checker.operandsOf(object) : [];
+  if (mapped) return [mapped];
+  const named = unionMembers(checker, key).flatMap(each => checker.propertyForKey(object, each) ?? []);
+  const isOpen = named.length === 0 && checker.isAnonymous(object) && checker.indexSignatures(object).length === 0;
+  return (isOpen ? checker.properties(object) : named).flatMap(member => checker.computedKeyType(member) ?? []);
 }

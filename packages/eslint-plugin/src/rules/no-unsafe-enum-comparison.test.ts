@@ -23,4 +23,12 @@ testRule('no-unsafe-enum-comparison', rule, [
       declare const level: Jobs.Level;
       /*!*/level === 0;`,
   },
+  {
+    name: 'reports an enum whose values are not known',
+    differs: 'Members without a known value',
+    code: `
+      export {};
+      declare enum Level { Low, High }
+      (level: Level) => /*!*/level === 0;`,
+  },
 ]);

@@ -21,4 +21,21 @@ testRule('no-unsafe-member-access', rule, [
       loose?.a?.b;
       loose?.a./*!*/b;`,
   },
+  {
+    name: 'honours a cast in JSDoc',
+    differs: 'Casts in JSDoc',
+    filename: 'case.js',
+    code: `
+      export {};
+      /** @type {string} */ (JSON.parse('')).length;`,
+  },
+  {
+    name: 'reports the first plain link after an allowed one',
+    options: [{ allowOptionalChaining: true }],
+    code: `
+      export {};
+      declare const loose: any;
+      loose?.a?.b;
+      loose?.a./*!*/b.c;`,
+  },
 ]);

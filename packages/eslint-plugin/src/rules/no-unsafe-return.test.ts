@@ -36,4 +36,24 @@ testRule('no-unsafe-return', rule, [
       declare const list: any[];
       async (): Promise<unknown[]> => list;`,
   },
+  {
+    name: 'follows the context of a function wherever it stands',
+    differs: 'Callers that are promised nothing',
+    code: `
+      export {};
+      declare const loose: any, set: Set<any>;
+      const table: { read: () => unknown } = { read: () => loose };
+      const curried: () => () => unknown = () => () => loose;
+      const sets: (() => Set<string>)[] = [() => /*!unsafeReturnAssignment*/set];
+      class Box { get value(): unknown { return loose; } }
+      loose((): any => loose);`,
+  },
+  {
+    name: 'honours a cast in JSDoc',
+    differs: 'Casts in JSDoc',
+    filename: 'case.js',
+    code: `
+      export {};
+      () => /** @type {string} */ (JSON.parse(''));`,
+  },
 ]);

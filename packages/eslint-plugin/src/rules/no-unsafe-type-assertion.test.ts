@@ -24,4 +24,11 @@ testRule('no-unsafe-type-assertion', rule, [
       declare const list: any[];
       /*!*/list as readonly 1[];`,
   },
+  {
+    name: 'calls the narrowing of a union what it is, also with any in it',
+    code: `
+      export {};
+      declare const names: string[] | undefined;
+      /*!unsafeTypeAssertion*/names as any[];`,
+  },
 ]);

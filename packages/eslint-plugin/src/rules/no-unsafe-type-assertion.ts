@@ -41,11 +41,16 @@ export default createRule<[], MessageId>({
       const { checker } = types;
       const [given, wanted] = [types.typeAt(expression), types.typeAt(typeAnnotation)];
       if (given === wanted) return undefined;
-      if (leaksInto(types, expression, wanted)) return 'unsafeOfAnyTypeAssertion';
-      if (leaksAny(checker, wanted, given) || (isAny(checker, wanted) && !isAny(checker, given)))
-        return 'unsafeToAnyTypeAssertion';
       const value = expression.type === 'ObjectExpression' ? checker.widened(given) : given;
-      if (checker.isAssignable(value, wanted)) return undefined;
+      const fits = checker.isAssignable(value, wanted);
+      // An assertion that also narrows a union, or changes the container, is unsafe whatever it does about `any`.
+      const isOneContainer = !!checker.genericOf(given) && checker.genericOf(given) === checker.genericOf(wanted);
+      if (fits || isOneContainer || isAny(checker, given)) {
+        if (leaksInto(types, expression, wanted)) return 'unsafeOfAnyTypeAssertion';
+        if (leaksAny(checker, wanted, given) || (isAny(checker, wanted) && !isAny(checker, given)))
+          return 'unsafeToAnyTypeAssertion';
+      }
+      if (fits) return undefined;
       if (checker.kindOf(wanted) !== 'type-parameter') return 'unsafeTypeAssertion';
       const bound = checker.constraintOf(wanted);
       if (!bound) return 'unsafeToUnconstrainedTypeAssertion';

@@ -26,4 +26,11 @@ testRule('require-array-sort-compare', rule, [
       declare const ids: number[] | undefined;
       /*!*/ids?.sort();`,
   },
+  {
+    name: 'ignores a union of string arrays',
+    differs: 'Unions of string arrays',
+    code: `
+      export {};
+      (names: string[] | 'a'[]) => names.sort();`,
+  },
 ]);

@@ -36,4 +36,21 @@ testRule('restrict-plus-operands', rule, [
       /*!mismatched*/text + 1;
       text += 1;`,
   },
+  {
+    name: 'reports a union that can mix with itself',
+    options: [{ allowNumberAndString: false }],
+    code: `
+      export {};
+      declare const id: string | number, size: number | bigint;
+      /*!mismatched*/id + id;
+      /*!bigintAndNumber*/size + size;`,
+  },
+  {
+    name: 'accepts a subclass of RegExp',
+    differs: 'Subtypes count as their base',
+    code: `
+      export {};
+      class Pattern extends RegExp {}
+      'text' + new Pattern('a');`,
+  },
 ]);

@@ -1,7 +1,7 @@
 import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, extendsBuiltIn, type Type, type TypeKind } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { constrainedTypeAt, describeType } from '../any/values';
+import { describeType } from '../any/values';
 import { createRule } from '../create-rule';
 import { primitiveOf } from '../enums/members';
 
@@ -76,6 +76,8 @@ export default createRule<[Options], 'bigintAndNumber' | 'invalid' | 'mismatched
     const membersAt = (node: TSESTree.Node): readonly Type[] => alternatives(types.checker, types.typeAt(node));
     const canBe = (node: TSESTree.Node, kind: TypeKind): boolean =>
       membersAt(node).some(member => types.checker.kindOf(member) === kind);
+    const isNumber = (node: TSESTree.Node): boolean =>
+      membersAt(node).every(member => types.checker.kindOf(member) === 'number');
 
     function accepts(type: Type, other: TSESTree.Node): boolean | undefined {
       const { checker } = types;
@@ -95,7 +97,7 @@ export default createRule<[Options], 'bigintAndNumber' | 'invalid' | 'mismatched
         case 'intersection':
           return checker.membersOf(type).some(member => checker.kindOf(member) !== 'object');
         case 'object':
-          return options.allowRegExp && extendsBuiltIn(checker, type, 'RegExp') && !canBe(other, 'number');
+          return options.allowRegExp && extendsBuiltIn(checker, type, 'RegExp') && !isNumber(other);
         default:
           return true;
       }
@@ -109,12 +111,7 @@ export default createRule<[Options], 'bigintAndNumber' | 'invalid' | 'mismatched
       );
       for (const side of invalid)
         context.report({ node: side, messageId: 'invalid', data: { given: describeType(types, side) } });
-      if (
-        invalid.length > 0 ||
-        types.checker.literalBase(constrainedTypeAt(types, left)) ===
-          types.checker.literalBase(constrainedTypeAt(types, right))
-      )
-        return;
+      if (invalid.length > 0) return;
       const mixes = (one: TypeKind, other: TypeKind): boolean =>
         (canBe(left, one) && canBe(right, other)) || (canBe(left, other) && canBe(right, one));
       if (!options.allowNumberAndString && (mixes('string', 'number') || mixes('string', 'bigint')))
@@ -123,7 +120,7 @@ export default createRule<[Options], 'bigintAndNumber' | 'invalid' | 'mismatched
     }
 
     const ask = (node: Sum): unknown =>
-      isSum(node) && [node.left, node.right].map(side => types.checker.literalBase(constrainedTypeAt(types, side)));
+      isSum(node) && [node.left, node.right].map(membersAt);
     types.warmUp<TSESTree.Node>({ AssignmentExpression: ask, BinaryExpression: ask });
     return { AssignmentExpression: check, BinaryExpression: check };
   },

@@ -19,4 +19,15 @@ testRule('restrict-template-expressions', rule, [
       export {};
       \`\${['a']} \${/*!*/[1]} \${/*!*/1}\`;`,
   },
+  {
+    name: 'accepts subclasses and bounded elements',
+    differs: 'More arrays and patterns',
+    options: [{ allowArray: true }],
+    code: `
+      export {};
+      class Pattern extends RegExp {}
+      class Names extends Array<string> {}
+      \`\${new Pattern('a')} \${new Names()}\`;
+      <T extends string>(list: T[]) => \`\${list}\`;`,
+  },
 ]);

@@ -9,17 +9,21 @@ type Pair = readonly [source: Type, target: Type];
 /**
  * Whether `test` holds for a value's type and its slot's, or for what both hold in the same place: the arguments of one
  * generic type, or the elements of lists. It looks through `| undefined`, and from a container to its readonly form.
+ *
+ * @param further More pairs to look at, such as the properties that both have.
  */
 export function someHeldPair(
   checker: Checker,
   [source, target]: Pair,
   test: (source: Type, target: Type) => boolean,
+  further?: (source: Type, target: Type) => readonly Pair[],
 ): boolean {
   const pairs: Pair[] = [[source, target]];
   for (const [from, to] of pairs) {
     if (from === to) continue;
     if (test(from, to)) return true;
-    for (const pair of heldPairs(checker, from, to)) {
+    if (pairs.length >= MOST_PAIRS) continue;
+    for (const pair of [...heldPairs(checker, from, to), ...(further?.(from, to) ?? [])]) {
       const isNew = !pairs.some(([one, other]) => one === pair[0] && other === pair[1]);
       if (isNew && pairs.length < MOST_PAIRS) pairs.push(pair);
     }

@@ -152,4 +152,11 @@ testRule('no-unnecessary-condition', rule, [
       byName.key ??= box;
       boxes[0] ||= box;`,
   },
+  {
+    name: 'a key may be answered by one of several signatures',
+    code: `
+      export {};
+      declare const table: { [name: string]: string; [id: number]: string }, key: string | number;
+      table[key] ?? 'none';`,
+  },
 ]);

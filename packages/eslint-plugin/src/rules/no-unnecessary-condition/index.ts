@@ -73,11 +73,9 @@ export default createRule<[Options], MessageId>({
       const { checker } = types;
       const object = checker.apparentType(types.typeAt(node.object));
       const hasSignatureForKey = (): boolean =>
-        checker
-          .indexSignatures(object)
-          .some(({ key }) =>
-            alternatives(checker, types.typeAt(node.property)).every(type => checker.isAssignable(type, key)),
-          );
+        alternatives(checker, types.typeAt(node.property)).every(type =>
+          checker.indexSignatures(object).some(({ key }) => checker.isAssignable(type, key)),
+        );
       return keysOf(types, node).some(key => {
         const named = key === undefined ? undefined : checker.property(object, key);
         const property = node.property.type === 'PrivateIdentifier' ? types.symbolAt(node.property) : named;

@@ -54,4 +54,13 @@ testRule('no-useless-default-assignment', rule, [
       function g(size = /*!*/undefined) {}`,
     suggestions: [],
   },
+  {
+    name: 'follows a pattern into nested literals',
+    code: `
+      export {};
+      declare const size: number | undefined;
+      const { box: { width = /*!*/1 } } = { box: { width: 2 } };
+      const [{ height = /*!*/1 }] = [{ height: 2 }];
+      const { other: { depth = 1 } } = { other: { depth: size } };`,
+  },
 ]);

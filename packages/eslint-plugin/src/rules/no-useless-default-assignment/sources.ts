@@ -36,6 +36,39 @@ function branchesOf(node: TSESTree.Node): TSESTree.Node[] {
   return node.type === 'ConditionalExpression' ? [node.consequent, node.alternate].flatMap(branchesOf) : [node];
 }
 
+function keyOf({ parent }: TSESTree.Node): string | undefined {
+  const isStatic = parent?.type === 'Property' && (!parent.computed || parent.key.type !== 'Identifier');
+  return isStatic ? staticKey(parent) : undefined;
+}
+
+/** The last member of a literal that can set a key. */
+function memberFor({ properties }: TSESTree.ObjectExpression, key: string): TSESTree.ObjectLiteralElement | undefined {
+  return properties.findLast(member => member.type !== 'Property' || (staticKey(member) ?? key) === key);
+}
+
+/** What a literal has in the place of one part of a pattern, if that is written out. */
+function writtenIn(literal: TSESTree.Node, part: TSESTree.Node): TSESTree.Node | undefined {
+  if (literal.type === 'ArrayExpression' && part.parent?.type === 'ArrayPattern') {
+    const index = part.parent.elements.findIndex(element => element === part);
+    const isShifted = literal.elements.slice(0, index + 1).some(element => element?.type === 'SpreadElement');
+    return isShifted ? undefined : (literal.elements[index] ?? undefined);
+  }
+  const key = keyOf(part);
+  const member = key !== undefined && literal.type === 'ObjectExpression' ? memberFor(literal, key) : undefined;
+  return member?.type === 'Property' && member.kind === 'init' && staticKey(member) === key ? member.value : undefined;
+}
+
+/** The expressions that a pattern takes apart, followed through the literals that it is initialised with. */
+function expressionsFor(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern): TSESTree.Node[] {
+  const { parent } = pattern;
+  if (parent.type === 'VariableDeclarator') return parent.init && !pattern.typeAnnotation ? branchesOf(parent.init) : [];
+  const part = parent.type === 'AssignmentPattern' ? parent : pattern;
+  const outer = part.parent.type === 'Property' ? part.parent.parent : part.parent;
+  if (outer.type !== 'ArrayPattern' && outer.type !== 'ObjectPattern') return [];
+  const found = expressionsFor(outer).map(literal => writtenIn(literal, part));
+  return found.every(node => node !== undefined) ? found.flatMap(branchesOf) : [];
+}
+
 function givenToPattern(types: TypeServices, pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern): Given {
   const { parent, typeAnnotation } = pattern;
   const written = typeAnnotation ? [types.typeAt(typeAnnotation.typeAnnotation)] : [];
@@ -62,19 +95,16 @@ export function givenToPart(types: TypeServices, part: TSESTree.Node, trustsArra
       return elements?.every(({ kind }) => kind === 'required') ? elements[index]?.type : undefined;
     });
   }
-  const key =
-    parent?.type === 'Property' && (!parent.computed || parent.key.type !== 'Identifier')
-      ? staticKey(parent)
-      : undefined;
+  const key = keyOf(part);
   if (key === undefined) return undefined;
   // A pattern with a default makes that property optional in the type of a literal, so the literal itself is read.
-  const init = pattern.parent.type === 'VariableDeclarator' && !pattern.typeAnnotation ? pattern.parent.init : null;
-  const literals = init ? branchesOf(init) : [];
+  const literals = expressionsFor(pattern);
   if (literals.length > 0 && literals.every(node => node.type === 'ObjectExpression')) {
-    return fromEach(literals, ({ properties }) => {
-      const last = properties.findLast(member => member.type !== 'Property' || (staticKey(member) ?? key) === key);
+    return fromEach(literals, literal => {
+      const last = memberFor(literal, key);
       if (last?.type === 'SpreadElement') return requiredProperty(types, types.typeAt(last.argument), key);
-      return last?.kind === 'init' && staticKey(last) === key ? types.typeAt(last.value) : undefined;
+      const value = writtenIn(literal, part);
+      return value && types.typeAt(value);
     });
   }
   return fromEach(
