@@ -25,7 +25,13 @@ export function valueSlotListeners(types: TypeServices, visit: (flow: Flow) => v
     const wanted = value && (slot ?? types.contextualType(value));
     if (!wanted) return;
     const isAwaited = passage === 'return' && !!enclosingFunction(value)?.async;
-    visit({ passage, site, value, isAwaited, slot: isAwaited ? (types.checker.awaitedType(wanted) ?? wanted) : wanted });
+    visit({
+      passage,
+      site,
+      value,
+      isAwaited,
+      slot: isAwaited ? (types.checker.awaitedType(wanted) ?? wanted) : wanted,
+    });
   }
   const field = (node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): void => {
     offer('assignment', node, node.value);

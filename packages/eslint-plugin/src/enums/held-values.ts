@@ -35,5 +35,7 @@ const objectsIn = perType(
 
 const dataOf = perType((checker, type) => {
   const properties = checker.properties(checker.withoutNullish(checker.constraintOf(type) ?? type));
-  return new Map(properties.filter(each => !checker.symbolIs(each, 'method')).map(each => [checker.nameOf(each), each]));
+  return new Map(
+    properties.filter(each => !checker.symbolIs(each, 'method')).map(each => [checker.nameOf(each), each]),
+  );
 });

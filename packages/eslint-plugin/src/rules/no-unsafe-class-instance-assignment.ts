@@ -78,7 +78,8 @@ const mayWantInstance = perType(
   (checker, slot): boolean =>
     alternatives(checker, slot).some(
       member =>
-        hasMembers(checker, member) && (classesOf(checker, member).length > 0 || checker.typeArguments(member).length > 0),
+        hasMembers(checker, member) &&
+        (classesOf(checker, member).length > 0 || checker.typeArguments(member).length > 0),
     ) || indexedElements(checker, slot).length > 0,
 );
 

@@ -48,7 +48,11 @@ export default createRule<[], MessageId>({
 
     /** Says nothing of a part of a value that was reported as a whole. */
     function report(node: TSESTree.Node, messageId: MessageId, value = node): void {
-      for (let whole = value.parent; whole && (COMPOSITE.test(whole.type) || isTypeWrapper(whole)); whole = whole.parent)
+      for (
+        let whole = value.parent;
+        whole && (COMPOSITE.test(whole.type) || isTypeWrapper(whole));
+        whole = whole.parent
+      )
         if (reported.has(whole)) return;
       reported.add(value);
       context.report({ node, messageId });

@@ -119,8 +119,7 @@ export default createRule<[Options], 'bigintAndNumber' | 'invalid' | 'mismatched
       else if (mixes('number', 'bigint')) context.report({ node, messageId: 'bigintAndNumber' });
     }
 
-    const ask = (node: Sum): unknown =>
-      isSum(node) && [node.left, node.right].map(membersAt);
+    const ask = (node: Sum): unknown => isSum(node) && [node.left, node.right].map(membersAt);
     types.warmUp<TSESTree.Node>({ AssignmentExpression: ask, BinaryExpression: ask });
     return { AssignmentExpression: check, BinaryExpression: check };
   },

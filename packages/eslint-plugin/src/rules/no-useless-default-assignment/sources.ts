@@ -61,7 +61,8 @@ function writtenIn(literal: TSESTree.Node, part: TSESTree.Node): TSESTree.Node |
 /** The expressions that a pattern takes apart, followed through the literals that it is initialised with. */
 function expressionsFor(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern): TSESTree.Node[] {
   const { parent } = pattern;
-  if (parent.type === 'VariableDeclarator') return parent.init && !pattern.typeAnnotation ? branchesOf(parent.init) : [];
+  if (parent.type === 'VariableDeclarator')
+    return parent.init && !pattern.typeAnnotation ? branchesOf(parent.init) : [];
   const part = parent.type === 'AssignmentPattern' ? parent : pattern;
   const outer = part.parent.type === 'Property' ? part.parent.parent : part.parent;
   if (outer.type !== 'ArrayPattern' && outer.type !== 'ObjectPattern') return [];
