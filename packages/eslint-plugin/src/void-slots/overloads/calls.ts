@@ -68,6 +68,15 @@ export function slotsInEachOverload(context: AnalysisContext, place: ArgumentPla
   return chosen ? slotsAmong(types, overloadsOf(context, call), call, all, chosen, steps, isPartial) : [];
 }
 
+/** The same for each argument of such a call whose type `isWanted`. */
+export function slotsOfArguments(context: AnalysisContext, call: Call, isWanted: (type: Type) => boolean): Type[][] {
+  const types = getTypeServices(context);
+  const all = argumentsOf(types, call);
+  return all
+    .filter(({ type }) => isWanted(type))
+    .map(chosen => slotsAmong(types, overloadsOf(context, call), call, all, chosen, []));
+}
+
 /**
  * A rest parameter that is a union of tuples is a set of overloads in all but name, which the compiler's contextual type
  * merges. `undefined` for any other parameter.

@@ -138,6 +138,43 @@ testRule('no-misused-promises, with a function that reaches a void slot indirect
     differs: 'Arguments that are handed on',
   },
   {
+    name: 'follows apply into a list that only its type shows',
+    code: `${VALUES}
+      declare function on(event: 'data', task: Void): void;
+      declare function on(event: 'close', task: Async): void;
+      declare function run(task: Void, limit: number): void;
+      declare function both(first: Void, second: Async): void;
+      declare function all(...tasks: Void[]): void;
+      declare function inferred<T>(task: () => T): T;
+      declare const rpc: { apply(name: string, tasks: [Async, number]): void };
+      declare const pair: [Async, number];
+      declare const mixed: [Void, Async];
+      declare const closing: ['close', Async];
+      declare const single: [Async];
+      declare const tasks: Async[];
+      const fixed = [save, 1] as const;
+      run.apply(null, /*!voidReturnArgument*/pair);
+      Reflect.apply(run, null, /*!*/fixed);
+      all.apply(null, /*!*/tasks);
+      export const wrap = (...args: [Async, number]) => run.apply(null, /*!*/args);
+      both.apply(null, mixed);
+      on.apply(null, closing);
+      inferred.apply(null, single);
+      rpc.apply('save', pair);`,
+    differs: 'Arguments that are handed on',
+  },
+  {
+    name: 'excuses a constant tuple of functions that never reject',
+    options: [{ allowNeverRejecting: true }],
+    code: `${VALUES}
+      declare function run(task: Void, limit: number): void;
+      const quiet: [Async, number] = [async () => {}, 1];
+      const failing: [Async, number] = [save, 1];
+      run.apply(null, quiet);
+      run.apply(null, /*!*/failing);`,
+    differs: 'Arguments that are handed on',
+  },
+  {
     name: 'takes a union of tuples for overloads',
     code: `${VALUES}
       type Events = ['data', Void] | ['close', Async] | ['end', Void, number] | ['end', Async] | ['all', Hooks];
