@@ -45,7 +45,7 @@ function mayImport(folder, allowed) {
 
 export default defineConfig(
   // These two examples have configs of their own. `.ci/run` lints them with this one too.
-  globalIgnores(['**/dist/', '.bench/', '.nx/', 'examples/service/', 'examples/monorepo/', 'examples/plugin/src/']),
+  globalIgnores(['**/dist/', '.bench/', '.nx/', 'examples/service/', 'examples/monorepo/']),
   js.configs.recommended,
   typeward.configs.strict,
   typeward.configs.eslintRecommended,
@@ -55,7 +55,8 @@ export default defineConfig(
     files: ['**/*.{ts,mts}'],
     extends: [typeward.configs.strictTypeChecked, typeward.configs.stylisticTypeChecked],
     rules: {
-      // These compare `node.type` with strings. Its enum is in a package that does not load beside every TypeScript.
+      // We write `node.type` as a string. Its enum is in a package that does not load beside every TypeScript.
+      'typeward/no-unsafe-enum-assignment': 'off',
       'typeward/no-unsafe-enum-comparison': 'off',
       // It asks for the `!` that no-non-null-assertion forbids.
       'typeward/non-nullable-type-assertion-style': 'off',
@@ -79,6 +80,11 @@ export default defineConfig(
   {
     files: ['examples/plugin/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
+  },
+  {
+    // Its own tsconfig expects our packages to be installed.
+    files: ['examples/plugin/src/**'],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
   },
   {
     // Its bugs are what the demo finds.

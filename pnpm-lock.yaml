@@ -373,6 +373,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@types/debug':
+        specifier: ^4.1.12
+        version: 4.1.13
       debug:
         specifier: ^4.4.0
         version: 4.4.3

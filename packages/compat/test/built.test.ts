@@ -78,7 +78,7 @@ it.for([
   [true, 'classic'],
   [{ EXPERIMENTAL_backend: 'tsgo' }, 'native'],
   [{ EXPERIMENTAL_backend: { type: 'tsgo' } }, 'native'],
-])('with the projectService %j, takes the %s engine', ([projectService, engine]) => {
+] as const)('with the projectService %j, takes the %s engine', ([projectService, engine]) => {
   const { root } = createProject({
     'tsconfig.json': TSCONFIG,
     'a.ts': '',

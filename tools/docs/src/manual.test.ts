@@ -87,7 +87,10 @@ it('has no broken link to a file', () => {
     .filter(page => page.endsWith('.md'))
     .flatMap(page =>
       Array.from(
-        fs.readFileSync(page, 'utf8').replace(/`[^`\n]+`/g, '').matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g),
+        fs
+          .readFileSync(page, 'utf8')
+          .replace(/`[^`\n]+`/g, '')
+          .matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g),
         ([, target = '']) => path.join(page, '..', target),
       ),
     )

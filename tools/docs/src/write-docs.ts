@@ -23,7 +23,7 @@ async function write(file: string, text: string): Promise<void> {
   const filepath = path.join(ROOT, file);
   const formatted = await format(text, { ...(await resolveConfig(filepath)), filepath });
   if (formatted === read(file)) return;
-  if (!isCheck) return void fs.writeFileSync(filepath, formatted);
+  if (!isCheck) return fs.writeFileSync(filepath, formatted);
   console.error(`${file} is out of date. Run \`npm run docs\`.`);
   process.exitCode = 1;
 }

@@ -3,7 +3,7 @@ import plugin from '@typeward/eslint-plugin';
 import parser from '@typeward/parser';
 import { createFolder, type Folder } from '@typeward/testing';
 import debug from 'debug';
-import { ESLint, type Linter } from 'eslint';
+import { ESLint } from 'eslint';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import unicorn from 'eslint-plugin-unicorn';

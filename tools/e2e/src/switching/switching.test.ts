@@ -85,7 +85,13 @@ describe.runIf(runsAll)('the printed commands', { timeout: 900_000 }, () => {
   it('install two compilers for the plugins that call TypeScript 6 themselves', () => {
     const starter = {
       ...vue,
-      dependencies: { eslint: '10.17.0', typescript: '6.0.3', 'typescript-eslint': '8.76.0', '@eslint-react/eslint-plugin': '5.30.9', 'eslint-plugin-sonarjs': '4.2.3' },
+      dependencies: {
+        eslint: '10.17.0',
+        typescript: '6.0.3',
+        'typescript-eslint': '8.76.0',
+        '@eslint-react/eslint-plugin': '5.30.9',
+        'eslint-plugin-sonarjs': '4.2.3',
+      },
       files: {
         'tsconfig.json': vue.files['tsconfig.json'],
         'src/a.tsx': 'export const view = (count: number) => <p>{count && [10, 9].sort().join()}</p>;',

@@ -46,7 +46,8 @@ export class Forecast {
       if (node.parent) {
         const place = placeOf(node, node.parent);
         let entry = found.get(place);
-        if (!entry) found.set(place, (entry = { count: 0, lists: likely.filter((_, at) => this.#isLikely(at, place)) }));
+        if (!entry)
+          found.set(place, (entry = { count: 0, lists: likely.filter((_, at) => this.#isLikely(at, place)) }));
         entry.count++;
         for (const list of entry.lists) list.push(node);
       }
