@@ -25,13 +25,13 @@ describe.for(ENGINES)('on %s', engine => {
       'a function that is called in place',
       'declare const x: string | number; ((): void => { BODY })(); export const value = x;',
       'if (typeof x !== "string") throw 0;',
-      ['string | number', 'string'],
+      ['number | string', 'string'],
     ],
     [
       'a static block',
       'declare const x: string | number; class A { static { BODY } } export const value = x;',
       'if (typeof x !== "string") throw 0;',
-      ['string | number', 'string'],
+      ['number | string', 'string'],
     ],
     [
       'a method whose use of `this` delays inference',
@@ -76,7 +76,7 @@ describe.for(ENGINES)('on %s', engine => {
       'the statements after the last declaration',
       'let x: string | number = ""; const read = () => x; export const value = read(); [0].forEach(() => { BODY });',
       'x = 1;',
-      ['string', 'string | number'],
+      ['string', 'number | string'],
     ],
     [
       'a last statement that gives a function a member',

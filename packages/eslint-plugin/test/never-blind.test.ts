@@ -19,8 +19,8 @@ const SOURCES = {
 
 function createProject(engine: string, files: Record<string, string | object>) {
   const folder = createFolder({ 'tsconfig.json': { compilerOptions: SMALL }, ...files });
-  async function warning(linted: string[], { cache = false, parserOptions = {} } = {}) {
-    const rules = { 'typeward/no-floating-promises': 'error' } as const;
+  async function warning(linted: string[], { cache = false, parserOptions = {}, rule = 'no-floating-promises' } = {}) {
+    const rules = { [`typeward/${rule}`]: 'error' } as const;
     const config = [instance.configs.base, { rules, languageOptions: { parserOptions: { engine, ...parserOptions } } }];
     const overrideConfig = [...config, ...(cache ? instance.configs.cache : [])];
     instance.takeBlindWarning();
@@ -60,6 +60,13 @@ describe.for(ENGINES)('on %s', engine => {
     ['an `any` that is written', `import logo from './a.svg'; declare const f: any; f(); export { logo };`],
   ] as const)('is quiet about %s', async ([, text]) => {
     expect(await createProject(engine, { ...SOURCES, 'main.ts': text }).warning(['main.ts'])).toBeUndefined();
+  });
+
+  it.for(['no-misused-promises', 'no-deprecated'])('warns for %s, which reports what its warm-up found', async rule => {
+    const { warning } = createProject(engine, {
+      'main.ts': `import { job } from 'gone'; if ('' + 1) {} if (job()) {}`,
+    });
+    expect(await warning(['main.ts'], { rule })).toContain(`'gone' in main.ts`);
   });
 
   it('names a `require` in JavaScript', async () => {

@@ -1,6 +1,7 @@
 import { closeBooks } from './cache/fingerprints';
 import { forgetRuns } from './cache/tokens';
 import { overlays } from './disk/overlays';
+import { forgetForecast } from './engines/native/lookups';
 import { closeWorkspaces } from './projects/workspace';
 import { forgetLintedFiles } from './services/linted-file';
 import { releaseAll } from './services/releasable';
@@ -13,4 +14,5 @@ export function clearCaches(): void {
   forgetLintedFiles();
   closeBooks();
   forgetRuns();
+  forgetForecast();
 }

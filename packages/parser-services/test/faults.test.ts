@@ -116,8 +116,10 @@ describe('a native child that dies', () => {
     const rule: Rule.RuleModule = {
       create: context => ({
         Identifier(node) {
-          getTypeServices(context).typeAt(node);
+          const { checker, typeAt } = getTypeServices(context);
+          const type = typeAt(node);
           children[0]?.kill('SIGKILL');
+          checker.printType(type);
         },
       }),
     };

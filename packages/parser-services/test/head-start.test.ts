@@ -2,8 +2,11 @@ import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { createFolder, lintText } from '@typeward/testing';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { clearCaches } from '../src';
+import { log } from '../src/log';
 import { ask, SMALL } from './ask';
+import { messagesSentBy } from './watch';
 
 const NATIVE = { engine: 'native' };
 const FILES = {
@@ -63,5 +66,42 @@ describe('the head start of the native engine', () => {
     fs.writeFileSync(folder.path('tsconfig.json'), '{ "extends": "./gone.json" }');
     expect(() => ask(folder.path('a.ts'), NATIVE)).toThrow('gone.json');
     expect(lintWithoutQuestions(folder.path('a.ts'))).toEqual([]);
+  });
+});
+
+describe('the forecast', () => {
+  const NUMBERS = Array.from({ length: 40 }, (_, index) => index);
+  const text = `export declare const same: 1;${NUMBERS.map(() => 'same;').join('')}`;
+  const createFiles = () => createFolder({ ...FILES, 'a.ts': text, 'b.ts': text, 'c.ts': 'export {};' });
+
+  it('asks in one go about the places that a rule without a warm-up asked about in the file before', () => {
+    clearCaches();
+    const folder = createFiles();
+    ask(folder.path('c.ts'), NATIVE);
+    const [first, second] = ['a.ts', 'b.ts'].map(name => messagesSentBy(() => ask(folder.path(name), NATIVE)));
+    expect(first).toBeGreaterThan(NUMBERS.length);
+    expect(second).toBeLessThan(NUMBERS.length / 2);
+  });
+
+  it('shows in the counts under DEBUG', () => {
+    clearCaches();
+    const folder = createFiles();
+    const print = vi.fn();
+    const { traffic } = log;
+    log.traffic = Object.assign(print, { enabled: true }) as never;
+    const atExit = vi.spyOn(process, 'once').mockReturnValue(process);
+    onTestFinished(() => {
+      log.traffic = traffic;
+      atExit.mockRestore();
+    });
+    for (const name of ['a.ts', 'b.ts', 'c.ts']) ask(folder.path(name), NATIVE);
+    const [first, second] = print.mock.calls.map(([, file, roundTrips, questions]) => ({
+      file,
+      roundTrips,
+      questions,
+    }));
+    expect(first?.file).toBe(folder.path('a.ts'));
+    expect(first?.roundTrips).toBeGreaterThan(NUMBERS.length);
+    expect(second?.roundTrips).toBeLessThan(10);
   });
 });

@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { createFolder, ENGINES, lintText } from '@typeward/testing';
 import type { Rule } from 'eslint';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -7,6 +5,7 @@ import { clearCaches, getTypeServices, type TypeServices } from '../src';
 import { internalsOf } from '../src/engines/native/internals/access';
 import { Channel } from '../src/engines/native/internals/channel';
 import { SMALL } from './ask';
+import { messagesSentBy } from './watch';
 
 const NAMES = Array.from({ length: 20 }, (_, index) => `v${index}`);
 const TEXT = NAMES.map((name, index) => `declare const ${name}: { size: ${index} };\n${name};`).join('\n');
@@ -28,17 +27,6 @@ function lint(engine: string, warmUp, listener = sizeAt) {
   };
   lintText({ file, text: TEXT, rule, parserOptions: { engine } });
   return seen;
-}
-
-/** How many messages go to the native compiler during a step. */
-function messagesSentBy(step: () => void) {
-  const write = vi.spyOn(fs, 'writeSync');
-  syncBuiltinESMExports();
-  step();
-  const { length } = write.mock.calls;
-  write.mockRestore();
-  syncBuiltinESMExports();
-  return length;
 }
 
 describe.for(ENGINES)('a warm-up on %s', engine => {

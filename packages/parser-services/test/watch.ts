@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { onTestFinished, vi } from 'vitest';
 import { ClassicEngine } from '../src/engines/classic/engine';
 import { NativeEngine } from '../src/engines/native/engine';
@@ -14,4 +16,15 @@ export function watchWarnings() {
   const spy = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   onTestFinished(() => spy.mockRestore());
   return () => spy.mock.calls.map(([text]) => String(text));
+}
+
+/** How many messages go to the native compiler during a step. */
+export function messagesSentBy(step: () => void) {
+  const write = vi.spyOn(fs, 'writeSync');
+  syncBuiltinESMExports();
+  step();
+  const { length } = write.mock.calls;
+  write.mockRestore();
+  syncBuiltinESMExports();
+  return length;
 }

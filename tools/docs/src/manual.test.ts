@@ -89,7 +89,7 @@ it('has no broken link to a file', () => {
       Array.from(
         fs
           .readFileSync(page, 'utf8')
-          .replace(/`[^`\n]+`/g, '')
+          .replace(/(`+).+?\1/g, '')
           .matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g),
         ([, target = '']) => path.join(page, '..', target),
       ),

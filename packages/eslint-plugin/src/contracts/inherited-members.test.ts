@@ -28,7 +28,7 @@ testRule('inheritedMembers', rule, [
         constructor(/*!*/public field: boolean) { super(); }
       }
       export interface More extends Has { /*!*/value: number; other: 1 }`,
-    messages: ['<number>', '<string, string | number>', '<string>', '<boolean>', '<string | number>'],
+    messages: ['<number>', '<string, number | string>', '<string>', '<boolean>', '<number | string>'],
   },
   {
     name: 'matches a key however it is spelled',

@@ -1,7 +1,8 @@
 import type { TypeServices } from '@typeward/parser-services';
 import type { Type } from '@typeward/type-utils';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosingFunction } from '../ast/functions';
+import type { Finders } from '../fault-finders';
 
 /** How a value gets into its slot. */
 type Passage = 'argument' | 'assertion' | 'assignment' | 'return' | 'satisfies' | 'yield';
@@ -17,40 +18,31 @@ interface Flow {
 }
 
 /**
- * Listens for each value that is put where a type is expected. The members of an array or object literal come one by
- * one, after the literal.
+ * Applies `find` to each value that is put where a type is expected. The members of an array or object literal come one
+ * by one, after the literal.
+ *
+ * @param mayMatter Tells by syntax whether a value is worth the question what is expected of it.
  */
-export function valueSlotListeners(types: TypeServices, visit: (flow: Flow) => void): TSESLint.RuleListener {
-  function offer(passage: Passage, site: TSESTree.Node, value: TSESTree.Node | null, slot?: Type): void {
-    const wanted = value && (slot ?? types.contextualType(value));
-    if (!wanted) return;
+export function valueSlotFinders<Found>(
+  types: TypeServices,
+  mayMatter: (value: TSESTree.Node) => boolean,
+  find: (flow: Flow) => readonly Found[],
+): Finders<readonly Found[]> {
+  type Finds = readonly Found[];
+  function offer(passage: Passage, site: TSESTree.Node, value: TSESTree.Node | null, typed?: TSESTree.Node): Finds {
+    if (!value || value.type === 'SpreadElement' || !mayMatter(value)) return [];
+    const wanted = typed ? types.typeAt(typed) : types.contextualType(value);
+    if (!wanted) return [];
     const isAwaited = passage === 'return' && !!enclosingFunction(value)?.async;
-    visit({
-      passage,
-      site,
-      value,
-      isAwaited,
-      slot: isAwaited ? (types.checker.awaitedType(wanted) ?? wanted) : wanted,
-    });
+    const slot = isAwaited ? (types.checker.awaitedType(wanted) ?? wanted) : wanted;
+    return find({ passage, site, value, isAwaited, slot });
   }
-  const field = (node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): void => {
+  const field = (node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): Finds =>
     offer('assignment', node, node.value);
-  };
-  const call = (node: TSESTree.CallExpression | TSESTree.NewExpression): void => {
-    for (const value of node.arguments) if (value.type !== 'SpreadElement') offer('argument', value, value);
-  };
-  const assertion = (node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): void => {
-    offer('assertion', node, node.expression, types.typeAt(node));
-  };
-  const ask = (value: TSESTree.Node | null): unknown =>
-    value && value.type !== 'SpreadElement' && [types.contextualType(value), types.typeAt(value)];
-  types.warmUp<TSESTree.Node>({
-    ArrayExpression: node => node.elements.map(ask),
-    AssignmentExpression: node => ask(node.right),
-    CallExpression: node => node.arguments.map(ask),
-    Property: node => node.parent.type === 'ObjectExpression' && ask(node.value),
-    ReturnStatement: node => ask(node.argument),
-  });
+  const call = (node: TSESTree.CallExpression | TSESTree.NewExpression): Finds =>
+    node.arguments.flatMap(value => offer('argument', value, value));
+  const assertion = (node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): Finds =>
+    offer('assertion', node, node.expression, node);
   return {
     AccessorProperty: field,
     PropertyDefinition: field,
@@ -58,37 +50,22 @@ export function valueSlotListeners(types: TypeServices, visit: (flow: Flow) => v
     NewExpression: call,
     TSAsExpression: assertion,
     TSTypeAssertion: assertion,
-    TSSatisfiesExpression(node) {
-      offer('satisfies', node, node.expression, types.typeAt(node.typeAnnotation));
-    },
-    ArrayExpression({ elements }) {
-      for (const value of elements) if (value && value.type !== 'SpreadElement') offer('assignment', value, value);
-    },
-    ArrowFunctionExpression({ body }) {
-      if (body.type !== 'BlockStatement') offer('return', body, body);
-    },
-    AssignmentExpression(node) {
-      if (['=', '??=', '||=', '&&='].includes(node.operator)) offer('assignment', node, node.right);
-    },
-    AssignmentPattern(node) {
-      offer('assignment', node, node.right);
-    },
-    JSXExpressionContainer({ parent, expression }) {
-      if (parent.type === 'JSXAttribute' && expression.type !== 'JSXEmptyExpression')
-        offer('assignment', expression, expression);
-    },
-    Property(node) {
-      if (node.parent.type === 'ObjectExpression' && !node.method && node.kind === 'init')
-        offer('assignment', node, node.value);
-    },
-    ReturnStatement(node) {
-      offer('return', node, node.argument);
-    },
-    YieldExpression(node) {
-      if (!node.delegate) offer('yield', node, node.argument);
-    },
-    VariableDeclarator(node) {
-      if (node.id.typeAnnotation) offer('assignment', node, node.init);
-    },
+    TSSatisfiesExpression: node => offer('satisfies', node, node.expression, node.typeAnnotation),
+    ArrayExpression: ({ elements }) => elements.flatMap(value => (value ? offer('assignment', value, value) : [])),
+    ArrowFunctionExpression: ({ body }) => (body.type === 'BlockStatement' ? [] : offer('return', body, body)),
+    AssignmentExpression: node =>
+      ['=', '??=', '||=', '&&='].includes(node.operator) ? offer('assignment', node, node.right) : [],
+    AssignmentPattern: node => offer('assignment', node, node.right),
+    JSXExpressionContainer: ({ parent, expression }) =>
+      parent.type === 'JSXAttribute' && expression.type !== 'JSXEmptyExpression'
+        ? offer('assignment', expression, expression)
+        : [],
+    Property: node =>
+      node.parent.type === 'ObjectExpression' && !node.method && node.kind === 'init'
+        ? offer('assignment', node, node.value)
+        : [],
+    ReturnStatement: node => offer('return', node, node.argument),
+    YieldExpression: node => (node.delegate ? [] : offer('yield', node, node.argument)),
+    VariableDeclarator: node => (node.id.typeAnnotation ? offer('assignment', node, node.init) : []),
   };
 }

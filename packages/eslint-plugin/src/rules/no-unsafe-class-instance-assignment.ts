@@ -11,13 +11,16 @@ import {
   type Checker,
   type Type,
 } from '@typeward/type-utils';
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../ast/functions';
 import { elementPairs, indexedElements } from '../contracts/element-pairs';
-import { valueSlotListeners } from '../contracts/value-slots';
+import { valueSlotFinders } from '../contracts/value-slots';
 import { createRule } from '../create-rule';
+import { reportFaults } from '../fault-finders';
 
-export default createRule<[], 'nonInstance' | 'objectLiteral'>({
+type MessageId = 'nonInstance' | 'objectLiteral';
+
+export default createRule<[], MessageId>({
   meta: {
     type: 'problem',
     docs: {
@@ -39,7 +42,7 @@ export default createRule<[], 'nonInstance' | 'objectLiteral'>({
 
     function isFaulty(node: TSESTree.Node, slot: Type, isAwaited: boolean): boolean {
       const { checker } = types;
-      if (isFunction(node) || !mayWantInstance(checker, slot)) return false;
+      if (!mayBeObject(node) || !mayWantInstance(checker, slot)) return false;
       const type = types.typeAt(node);
       if (isAwaited && alternatives(checker, type).some(member => isThenable(checker, member))) return false;
       // The elements of a literal are judged where they stand.
@@ -52,20 +55,25 @@ export default createRule<[], 'nonInstance' | 'objectLiteral'>({
       );
     }
 
-    function check(node: TSESTree.Node, slot: Type, isAwaited: boolean): void {
+    function faultsOf(node: TSESTree.Node, slot: Type, isAwaited: boolean): TSESLint.ReportDescriptor<MessageId>[] {
       const branches = branchesOf(node);
-      for (const branch of branches) check(branch, slot, isAwaited);
-      if (branches.length > 0 || !isFaulty(node, slot, isAwaited)) return;
+      if (branches.length > 0) return branches.flatMap(branch => faultsOf(branch, slot, isAwaited));
+      if (!isFaulty(node, slot, isAwaited)) return [];
       const { checker } = types;
       const messageId = node.type === 'ObjectExpression' ? 'objectLiteral' : 'nonInstance';
-      context.report({ node, messageId, data: { wanted: checker.printType(checker.withoutNullish(slot)) } });
+      return [{ node, messageId, data: { wanted: checker.printType(checker.withoutNullish(slot)) } }];
     }
 
-    return valueSlotListeners(types, ({ value, slot, isAwaited }) => {
-      check(value, slot, isAwaited);
-    });
+    return reportFaults(context, [
+      valueSlotFinders(types, mayBeObject, ({ value, slot, isAwaited }) => faultsOf(value, slot, isAwaited)),
+    ]);
   },
 });
+
+function mayBeObject(node: TSESTree.Node): boolean {
+  if (node.type === 'Literal') return 'regex' in node;
+  return !isFunction(node) && !['BinaryExpression', 'TemplateLiteral', 'UnaryExpression'].includes(node.type);
+}
 
 /** The operands that can be the result of an expression. */
 function branchesOf(node: TSESTree.Node): TSESTree.Node[] {

@@ -2,13 +2,15 @@ import { getTypeServices } from '@typeward/parser-services';
 import { unionMembers, type Checker, type Type } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { constrainedTypeAt } from '../any/values';
+import { isFunction } from '../ast/functions';
 import { staticKey } from '../ast/static-keys';
 import { isTypeWrapper } from '../ast/wrappers';
 import { argumentSlots } from '../contracts/argument-slots';
-import { valueSlotListeners } from '../contracts/value-slots';
+import { valueSlotFinders } from '../contracts/value-slots';
 import { createRule } from '../create-rule';
 import { holdsForeign } from '../enums/held-values';
 import { enumsIn, isForeignTo } from '../enums/members';
+import { finderListeners } from '../fault-finders';
 
 type MessageId = `unsafeEnum${'Access' | 'Argument' | 'Assertion' | 'Assignment' | 'Mutation' | 'Return'}`;
 
@@ -64,8 +66,7 @@ export default createRule<[], MessageId>({
       if (value.type === 'BinaryExpression' && BITWISE.test(value.operator))
         return isForeign(value.left, slot) || isForeign(value.right, slot);
       if (value.type === 'UnaryExpression' && value.operator === '~') return isForeign(value.argument, slot);
-      // The members of a literal are judged where they stand.
-      if (value.type === 'ArrayExpression' || value.type === 'ObjectExpression') return false;
+      if (!mayHoldForeign(value)) return false;
       const type = types.typeAt(value);
       return holdsForeign(checker, (isAwaited ? checker.awaitedType(type) : undefined) ?? type, slot);
     }
@@ -113,10 +114,24 @@ export default createRule<[], MessageId>({
       );
     }
 
+    function hasForeignKey({ computed, object, property }: TSESTree.MemberExpression): boolean {
+      if (!computed) return false;
+      const { checker } = types;
+      const key = types.typeAt(property);
+      const declared = declaredKeys(checker, types.typeAt(object), key);
+      return declared.length > 0 && declared.every(each => isForeignTo(checker, key, each));
+    }
+
+    const foreignValues = valueSlotFinders(types, mayHoldForeign, ({ passage, site, value, slot, isAwaited }) =>
+      passage !== 'satisfies' && passage !== 'yield' && isForeign(value, slot, isAwaited)
+        ? [{ site, messageId: MESSAGE_OF[passage], value }]
+        : [],
+    );
+    types.warmUp<TSESTree.Node>({ MemberExpression: hasForeignKey, SpreadElement: spreadsForeign });
+
     return {
-      ...valueSlotListeners(types, ({ passage, site, value, slot, isAwaited }) => {
-        if (passage !== 'satisfies' && passage !== 'yield' && isForeign(value, slot, isAwaited))
-          report(site, MESSAGE_OF[passage], value);
+      ...finderListeners(types, foreignValues, found => {
+        for (const { site, messageId, value } of found) report(site, messageId, value);
       }),
       'AssignmentExpression:exit'(node) {
         if (['=', '??=', '||=', '&&='].includes(node.operator)) return;
@@ -137,17 +152,17 @@ export default createRule<[], MessageId>({
           if (slot && isForeign(value, slot)) report(value, 'unsafeEnumArgument');
         }
       },
-      MemberExpression({ computed, object, property }) {
-        if (!computed) return;
-        const { checker } = types;
-        const key = types.typeAt(property);
-        const declared = declaredKeys(checker, types.typeAt(object), key);
-        if (declared.length > 0 && declared.every(each => isForeignTo(checker, key, each)))
-          report(property, 'unsafeEnumAccess');
+      MemberExpression(node) {
+        if (hasForeignKey(node)) report(node.property, 'unsafeEnumAccess');
       },
     };
   },
 });
+
+/** The members of a literal are judged where they stand. */
+function mayHoldForeign(value: TSESTree.Node): boolean {
+  return value.type !== 'ArrayExpression' && value.type !== 'ObjectExpression' && !isFunction(value);
+}
 
 /** The types that an object's keys were written with, in `{ [K in Level]: … }` or `{ [Level.Low]: … }`, as far as `key` can name them. */
 function declaredKeys(checker: Checker, object: Type, key: Type): Type[] {

@@ -37,10 +37,12 @@ export interface TypeServices {
    * warm-ups of all rules go to the compiler together before the first question, and the listeners then find the answers
    * waiting. A warm-up must only ask: it may be left out, or be broken off at a question and run again.
    *
+   * @param options Set `isExact` if the listeners reuse what the warm-up finds, and do not ask again. A failed import that
+   * it meets is then warned of.
    * @example
    * types.warmUp({ AwaitExpression: node => isPromise(types.checker, types.typeAt(node.argument)) });
    */
-  warmUp<Node extends SyntaxNode>(questions: WarmUp<Node>): void;
+  warmUp<Node extends SyntaxNode>(questions: WarmUp<Node>, options?: { readonly isExact?: boolean }): void;
 }
 
 /** The part of ESLint's rule context that is needed. */
@@ -99,7 +101,7 @@ class LazyTypeServices implements TypeServices {
   readonly #source: RuleContextLike['sourceCode'];
   readonly #warmUps: WarmUp[] = [];
   readonly #file: LintedFile;
-  #isWarmingUp = false;
+  #isGuessing = false;
 
   constructor({ file, bind }: SourceOfTypes, source: RuleContextLike['sourceCode']) {
     this.#file = file;
@@ -107,8 +109,12 @@ class LazyTypeServices implements TypeServices {
     this.#source = source;
   }
 
-  readonly warmUp = <Node extends SyntaxNode>(questions: WarmUp<Node>): void => {
-    this.#warmUps.push(questions as WarmUp);
+  readonly warmUp = <Node extends SyntaxNode>(questions: WarmUp<Node>, { isExact = false } = {}): void => {
+    const asks = Object.entries(questions as WarmUp).map(([type, ask]) => [
+      type,
+      ask && ((node: SyntaxNode): unknown => ((this.#isGuessing = !isExact), ask(node))),
+    ]);
+    this.#warmUps.push(Object.fromEntries(asks) as WarmUp);
   };
 
   #warmBinding(): Binding {
@@ -116,11 +122,10 @@ class LazyTypeServices implements TypeServices {
     if (this.#warmUps.length === 0) return binding;
     const warmUps = this.#warmUps.splice(0);
     if (binding.project.engine !== 'native') return binding;
-    this.#isWarmingUp = true;
     try {
       runWarmUps(warmUps, this.#source);
     } finally {
-      this.#isWarmingUp = false;
+      this.#isGuessing = false;
     }
     return binding;
   }
@@ -150,8 +155,8 @@ class LazyTypeServices implements TypeServices {
     if (!found) return this.checker.keywordType('any');
     const located = (this.#binding.get().withCasts?.(found as unknown as TreeNode) ?? found) as CompilerNode;
     const type = this.checker.typeAt(located);
-    // A warm-up asks more than its rule does, and only on one engine.
-    if (!this.#isWarmingUp) watchForBlindness(this.#file, this.#binding.get(), located, type);
+    // A warm-up may ask more than its rule does, and only on one engine.
+    if (!this.#isGuessing) watchForBlindness(this.#file, this.#binding.get(), located, type);
     return type;
   };
 

@@ -2,7 +2,7 @@ import { expect, vi } from 'vitest';
 import { testContract } from '../../test/contract';
 import { takesAnything } from './any-flow';
 import { someHeldPair } from './held-types';
-import { perType } from './per-type';
+import { perSymbol, perType } from './per-type';
 import { fixedParameterCount, intersectionMembers, isErrorLike, someSupertype } from './structure';
 
 const CODE = `
@@ -43,6 +43,12 @@ testContract('parts and supertypes', CODE, {
     const compute = vi.fn(() => undefined);
     const remembered = perType(compute);
     for (const name of ['base', 'derived', 'base']) remembered(checker, type(name));
+    expect(compute).toHaveBeenCalledTimes(2);
+  },
+  'an answer is worked out once for a symbol'({ checker, type }) {
+    const compute = vi.fn(() => undefined);
+    const remembered = perSymbol(compute);
+    for (const name of ['base', 'derived', 'base']) remembered(checker, checker.symbolOf(type(name))!);
     expect(compute).toHaveBeenCalledTimes(2);
   },
 });

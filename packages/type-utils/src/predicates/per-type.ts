@@ -1,4 +1,4 @@
-import type { Checker, Type } from '../checker';
+import type { Checker, Type, TypeSymbol } from '../checker';
 
 /**
  * Remembers what a function of a type answers, for as long as the program stays the same, across files and rules.
@@ -9,15 +9,26 @@ import type { Checker, Type } from '../checker';
 export function perType<Answer>(
   compute: (checker: Checker, type: Type) => Answer,
 ): (checker: Checker, type: Type) => Answer {
-  const byChecker = new WeakMap<Checker, Map<Type, Answer>>();
-  return (checker, type) => {
+  return perKey(compute);
+}
+
+/** As `perType`, for a function of a symbol. */
+export function perSymbol<Answer>(
+  compute: (checker: Checker, symbol: TypeSymbol) => Answer,
+): (checker: Checker, symbol: TypeSymbol) => Answer {
+  return perKey(compute);
+}
+
+function perKey<Key, Answer>(compute: (checker: Checker, key: Key) => Answer): (checker: Checker, key: Key) => Answer {
+  const byChecker = new WeakMap<Checker, Map<Key, Answer>>();
+  return (checker, key) => {
     let answers = byChecker.get(checker);
     if (!answers) {
       answers = new Map();
       byChecker.set(checker, answers);
     }
-    const answer = answers.get(type);
-    if (answer !== undefined || answers.has(type)) return answer as Answer;
-    return checker.computeInto(answers, type, () => compute(checker, type));
+    const answer = answers.get(key);
+    if (answer !== undefined || answers.has(key)) return answer as Answer;
+    return checker.computeInto(answers, key, () => compute(checker, key));
   };
 }

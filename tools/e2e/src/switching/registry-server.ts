@@ -9,6 +9,6 @@ process.stdin.resume().on('end', () => process.exit());
 
 void runServer(process.argv[2] ?? '').then(server => {
   server.listen(0, '127.0.0.1', () => {
-    console.log((server.address() as AddressInfo).port);
+    console.log(String((server.address() as AddressInfo).port));
   });
 });

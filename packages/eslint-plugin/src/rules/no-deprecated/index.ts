@@ -1,7 +1,7 @@
 import { getTypeServices } from '@typeward/parser-services';
 import type { TypeOrValueSpecifier } from '@typeward/type-utils';
-import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
+import { finderListeners } from '../../fault-finders';
 import { allowList, specifierListSchema } from '../../options/allow-list';
 import { type DeprecatedUse, useFinders } from './uses';
 
@@ -38,8 +38,6 @@ export default createRule<[Options], 'deprecated' | 'deprecatedWithReason'>({
     const [options] = context.options;
     const types = getTypeServices(context);
     const allowed = allowList(context, 'allow', options.allow);
-    const finders = useFinders(types, sourceCode);
-    types.warmUp<TSESTree.Node>(finders);
 
     function isAllowed({ node, symbol }: DeprecatedUse, name: string): boolean {
       if (allowed.isEmpty) return false;
@@ -59,8 +57,6 @@ export default createRule<[Options], 'deprecated' | 'deprecatedWithReason'>({
         context.report({ node, messageId: reason ? 'deprecatedWithReason' : 'deprecated', data: { name, reason } });
     }
 
-    return Object.fromEntries(
-      Object.entries(finders).map(([type, find]) => [type, (node: never) => report(find(node))]),
-    );
+    return finderListeners(types, useFinders(types, sourceCode), report);
   },
 });

@@ -1,6 +1,7 @@
 import {
   type Checker,
   type DocTag,
+  perSymbol,
   perType,
   possibleCallSignatures,
   type Signature,
@@ -22,6 +23,16 @@ export function ownReason(checker: Checker, symbol: TypeSymbol): string | undefi
 
 /** The first tag on the way from a name to what it stands for. */
 export function reasonOfSymbol(checker: Checker, symbol: TypeSymbol, usage: Usage): string | undefined {
+  return REASON_FOR[usage](checker, symbol);
+}
+
+const REASON_FOR = {
+  call: perSymbol((checker, symbol) => firstReason(checker, symbol, 'call')),
+  read: perSymbol((checker, symbol) => firstReason(checker, symbol, 'read')),
+  other: perSymbol((checker, symbol) => firstReason(checker, symbol, 'other')),
+};
+
+function firstReason(checker: Checker, symbol: TypeSymbol, usage: Usage): string | undefined {
   for (const link of checker.aliasChain(symbol)) {
     const reason = reasonOfDeclarations(checker, link, usage);
     if (reason !== undefined) return reason;

@@ -4,6 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { staticKey } from '../../ast/static-keys';
 import { outermostWrapper } from '../../ast/wrappers';
 import { isWritten } from '../../ast/write-targets';
+import type { Finders } from '../../fault-finders';
 import { hasDeprecatedOverload, ownReason, reasonOfSignature, reasonOfSymbol, type Usage } from './tags';
 
 export interface DeprecatedUse {
@@ -16,25 +17,11 @@ export interface DeprecatedUse {
 
 type Found = DeprecatedUse | undefined;
 
-type Finders = {
-  readonly [
-    Type in
-      | 'Identifier'
-      | 'JSXAttribute'
-      | 'JSXIdentifier'
-      | 'MemberExpression'
-      | 'PrivateIdentifier'
-      | 'Property'
-      | 'Super'
-      | 'TSIndexedAccessType'
-  ]: (node: Extract<TSESTree.Node, { type: `${Type}` } | { type: (typeof TSESTree.AST_NODE_TYPES)[Type] }>) => Found;
-};
-
 /** These are declared nowhere but in their own file. */
 const LOCAL_DEFINITIONS: ReadonlySet<string> = new Set(['CatchClause', 'FunctionName', 'Parameter', 'Variable']);
 
-/** For each type of node, finds out whether it uses something deprecated. They only ask, so they serve as warm-ups. */
-export function useFinders(types: TypeServices, sourceCode: TSESLint.SourceCode): Finders {
+/** For each type of node, finds out whether it uses something deprecated. */
+export function useFinders(types: TypeServices, sourceCode: TSESLint.SourceCode): Finders<Found> {
   const hasOwnTags = sourceCode.text.includes('@deprecated');
   const references = new Map<TSESTree.Node, TSESLint.Scope.Reference>();
   for (const scope of sourceCode.scopeManager?.scopes ?? [])

@@ -15,7 +15,11 @@ type Asking<Answer> = Generator<Request, Answer, unknown>;
 const FORESEEN = ['typeAt', 'symbolAt', 'contextualType'] as const;
 /** These have no list form, and `api.batch` takes each request as an argument. */
 const MOST_CONTEXTS = 20_000;
-const forecast = new Forecast(FORESEEN.length);
+let forecast = new Forecast(FORESEEN.length);
+
+export function forgetForecast(): void {
+  forecast = new Forecast(FORESEEN.length);
+}
 
 /** What is known of the nodes of the linted file, for one question. */
 interface Answers {
