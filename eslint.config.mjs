@@ -83,7 +83,7 @@ export default defineConfig(
   },
   {
     // Its own tsconfig expects our packages to be installed.
-    files: ['examples/plugin/src/**'],
+    files: ['examples/plugin/**'],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
   },
   {

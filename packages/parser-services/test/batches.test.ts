@@ -4,6 +4,7 @@ import type { Rule } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import { getTypeServices, runInBatches } from '../src';
 import { SMALL } from './ask';
+import { messagesSentBy } from './watch';
 
 const TYPES = `interface A { next: B }
 interface B { next: A }
@@ -33,6 +34,20 @@ function inOneBatch(engine: string, statements: string, task: (checker: Checker,
 }
 
 const next = (checker: Checker, type: Type) => checker.typeOfSymbol(checker.property(type, 'next')!);
+
+it('asks about the items of a list together on the native engine, and not at all on the classic', () => {
+  const members = Array.from({ length: 40 }, (_, index) => `m${index}: ${index}`);
+  const statements = `declare const wide: { ${members.join('; ')} }; wide;`;
+  const messagesFor = (engine: string, asksAhead: boolean) =>
+    inOneBatch(engine, statements, (checker, type) => {
+      const properties = checker.properties(type);
+      if (asksAhead) checker.askAhead(properties, engine === 'native' ? checker.typeOfSymbol : () => JSON.parse('{'));
+      return String(messagesSentBy(() => properties.map(checker.typeOfSymbol)));
+    });
+  expect(messagesFor('native', false)).toEqual(['40']);
+  expect(messagesFor('native', true)).toEqual(['0']);
+  expect(messagesFor('classic', true)).toEqual(['0']);
+});
 
 describe.for(ENGINES)('runInBatches on %s', engine => {
   it('does not start a remembered value again for each task that needs it', () => {

@@ -23,9 +23,10 @@ async function write(file: string, text: string): Promise<void> {
   const filepath = path.join(ROOT, file);
   const formatted = await format(text, { ...(await resolveConfig(filepath)), filepath });
   if (formatted === read(file)) return;
-  if (!isCheck) return fs.writeFileSync(filepath, formatted);
-  console.error(`${file} is out of date. Run \`npm run docs\`.`);
-  process.exitCode = 1;
+  if (isCheck) {
+    console.error(`${file} is out of date. Run \`npm run docs\`.`);
+    process.exitCode = 1;
+  } else fs.writeFileSync(filepath, formatted);
 }
 
 function fill(page: string, blocks: Readonly<Record<string, string>>): Promise<void> {

@@ -1,4 +1,12 @@
-import { hasMembers, perType, someHeldPair, unionMembers, type Checker, type Type } from '@typeward/type-utils';
+import {
+  hasMembers,
+  perType,
+  someHeldPair,
+  unionMembers,
+  type Checker,
+  type Type,
+  type TypeSymbol,
+} from '@typeward/type-utils';
 import { elementPairs, indexedElements } from '../contracts/element-pairs';
 import { isForeignTo } from './members';
 
@@ -22,10 +30,12 @@ function memberPairs(checker: Checker, given: Type, wanted: Type): [Type, Type][
   // Their type arguments tell all that can differ.
   if (generic && generic === checker.genericOf(wanted)) return [];
   const own = dataOf(checker, given);
-  return [...dataOf(checker, wanted)].flatMap(([name, property]): [Type, Type][] => {
+  const differing = [...dataOf(checker, wanted)].flatMap(([name, property]): [TypeSymbol, TypeSymbol][] => {
     const match = own.get(name);
-    return match && match !== property ? [[checker.typeOfSymbol(match), checker.typeOfSymbol(property)]] : [];
+    return match && match !== property ? [[match, property]] : [];
   });
+  checker.askAhead(differing.flat(), symbol => checker.typeOfSymbol(symbol));
+  return differing.map(([match, property]) => [checker.typeOfSymbol(match), checker.typeOfSymbol(property)]);
 }
 
 const objectsIn = perType(

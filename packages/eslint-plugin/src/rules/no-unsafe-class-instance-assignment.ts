@@ -112,14 +112,16 @@ function isMapped(checker: Checker, type: Type): boolean {
 
 function isLookAlike(checker: Checker, given: Type, wanted: Type): boolean {
   const slots = alternatives(checker, wanted).filter(slot => !isNullish(checker, slot));
+  checker.askAhead(slots, slot => hasMembers(checker, slot) && classesOf(checker, slot));
   if (!slots.some(slot => hasMembers(checker, slot) && classesOf(checker, slot).length > 0)) return false;
   const values = alternatives(checker, given).filter(value => hasMembers(checker, value) && !isMapped(checker, value));
-  if (values.every(value => slots.includes(value))) return false;
   const fits = (value: Type, slot: Type): boolean => checker.isAssignable(checker.widened(value), slot);
   // Where a union takes part, only members that fit are paired. Else an assertion claims an instance whatever the shape.
   const isForced = [given, wanted].every(type => alternatives(checker, type).length === 1);
   return values.some(value => {
+    if (slots.includes(value)) return false;
     const own = classesOf(checker, value);
+    checker.askAhead(slots, slot => fits(value, slot));
     const taking = isForced ? slots : slots.filter(slot => fits(value, slot));
     return taking.length > 0 && taking.every(slot => classesOf(checker, slot).some(each => !own.includes(each)));
   });

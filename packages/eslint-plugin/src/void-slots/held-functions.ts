@@ -13,6 +13,7 @@ import {
   possibleCallSignatures,
   someSupertype,
   type Type,
+  type TypeSymbol,
 } from '@typeward/type-utils';
 import { signaturesCovering } from '../contracts/index-keys';
 import { dropsPromise } from './dropping';
@@ -42,9 +43,12 @@ export function droppedPaths(
   if (path.length > 0 && mayReturnThenable(checker, value) && dropsPromise(checker, slots)) return [path];
   const objects = slots.flatMap(slot => objectsAmong(checker, slot));
   if (path.length === DEEPEST || objects.length === 0 || !holdsPromiseFunction(checker, value)) return [];
-  return objectsAmong(checker, value).flatMap(type => {
-    // What a type inherits is judged where it is declared.
-    if (someSupertype(checker, type, base => objects.includes(base))) return [];
+  // What a type inherits is judged where it is declared.
+  const isForeign = (type: Type): boolean => !someSupertype(checker, type, base => objects.includes(base));
+  const given = objectsAmong(checker, value);
+  checker.askAhead(given, isForeign);
+  return given.filter(isForeign).flatMap(type => {
+    checker.askAhead(objects, slot => checker.isAssignable(type, slot));
     const fitting = objects.length > 1 ? objects.filter(slot => checker.isAssignable(type, slot)) : objects;
     const owners = fitting.length > 0 ? fitting : objects;
     const inContents = contentsOf(checker, type).flatMap((content, index, all) => {
@@ -66,10 +70,18 @@ export function droppedPaths(
 export const holdsPromiseFunction = perType((checker, type): boolean => holdsWithin(checker, type, DEEPEST));
 
 function holdsWithin(checker: Checker, whole: Type, depth: number): boolean {
-  const parts = objectsAmong(checker, whole).flatMap(type => {
-    const members = depth === DEEPEST || checker.isAnonymous(type) ? comparedMembers(checker, type) : [];
-    return [...contentsOf(checker, type), ...members.map(member => checker.typeOfSymbol(member))];
-  });
+  const objects = objectsAmong(checker, whole);
+  const membersOf = (type: Type): readonly TypeSymbol[] =>
+    depth === DEEPEST || checker.isAnonymous(type) ? comparedMembers(checker, type) : [];
+  checker.askAhead(objects, type => [membersOf(type), contentsOf(checker, type)]);
+  const members = objects.flatMap(membersOf);
+  checker.askAhead(members, member => mayReturnThenable(checker, checker.typeOfSymbol(member)));
+  const parts = [
+    ...new Set([
+      ...objects.flatMap(type => contentsOf(checker, type)),
+      ...members.map(member => checker.typeOfSymbol(member)),
+    ]),
+  ];
   const isNested = (part: Type): boolean =>
     possibleCallSignatures(checker, part).length === 0 && holdsWithin(checker, part, depth - 1);
   return parts.some(part => mayReturnThenable(checker, part)) || (depth > 1 && parts.some(isNested));

@@ -44,6 +44,7 @@ export class SlotWalk {
     let reached = this.#known(start);
     for (const step of steps) {
       const next: Type[] = [];
+      this.#types.checker.askAhead(reached, type => new SlotWalk(this.#types).#take(type, step));
       for (const type of reached) next.push(...this.#take(type, step));
       reached = this.#known(next);
     }
@@ -55,7 +56,9 @@ export class SlotWalk {
     const isGeneric = (type: Type): boolean => GENERIC_KINDS.has(checker.kindOf(type));
     const known: Type[] = [];
     for (const type of all) {
-      for (const member of (this.#usesConstraints ? alternatives : unionMembers)(checker, type)) {
+      const members = (this.#usesConstraints ? alternatives : unionMembers)(checker, type);
+      checker.askAhead(members, member => checker.membersOf(member));
+      for (const member of members) {
         (isGeneric(member) ? this.generics : known).push(member);
         if (checker.kindOf(member) === 'intersection')
           this.generics.push(...checker.membersOf(member).filter(isGeneric));
@@ -114,6 +117,8 @@ export function ownersOf(types: TypeServices, literal: TSESTree.Node): Type[] {
   const { checker } = types;
   const expected = types.contextualType(literal);
   const owners = expected ? alternatives(checker, expected).filter(type => hasMembers(checker, type)) : [];
-  const fitting = owners.length > 1 ? owners.filter(owner => checker.isAssignable(types.typeAt(literal), owner)) : [];
+  const fits = (owner: Type): boolean => checker.isAssignable(types.typeAt(literal), owner);
+  checker.askAhead(owners, fits);
+  const fitting = owners.length > 1 ? owners.filter(fits) : [];
   return fitting.length > 0 ? fitting : owners;
 }

@@ -34,4 +34,9 @@ export interface Checker
    * native engine then computes it once, however many of its tasks need it.
    */
   readonly computeInto: <Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value) => Value;
+  /**
+   * A warm-up for a loop over many members or properties. The native engine asks about all items together, and the
+   * classic engine does nothing. As any warm-up, `ask` must only ask.
+   */
+  readonly askAhead: <Item>(items: readonly Item[], ask: (item: Item) => unknown) => void;
 }

@@ -9,7 +9,7 @@ import { classicInferenceQuestions } from './inference-questions';
 import { classicMemberQuestions } from './member-questions';
 import { classicNodeQuestions } from './node-questions';
 import { classicOptionQuestions } from './option-questions';
-import { computeInto } from './remembered';
+import { askAhead, computeInto } from './remembered';
 import { classicSignatureQuestions } from './signature-questions';
 import { classicSymbolQuestions } from './symbol-questions';
 import { classicTypeQuestions } from './type-questions';
@@ -26,7 +26,7 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
   let checker = checkers.get(program);
   if (!checker) {
     const engine = { compiler, program, checker: program.getTypeChecker() } as Classic;
-    const questions: OnClassic<Omit<Checker, 'computeInto'>> = {
+    const questions: OnClassic<Omit<Checker, 'askAhead' | 'computeInto'>> = {
       ...classicNodeQuestions(engine),
       ...classicTypeQuestions(engine),
       ...classicLiteralQuestions(engine),
@@ -40,7 +40,7 @@ export function classicChecker(compiler: object, program: { getTypeChecker(): un
       ...classicDeclarationQuestions(engine),
       ...classicOptionQuestions(engine),
     };
-    checker = { ...questions, computeInto } as unknown as Checker;
+    checker = { ...questions, askAhead, computeInto } as unknown as Checker;
     checkers.set(program, checker);
   }
   return checker;

@@ -9,7 +9,7 @@ import { nativeInferenceQuestions } from './inference-questions';
 import { nativeMemberQuestions } from './member-questions';
 import { nativeNodeQuestions } from './node-questions';
 import { nativeOptionQuestions } from './option-questions';
-import { computeInto, type Question, remembered, rememberedInFile } from './remembered';
+import { askAhead, computeInto, type Question, remembered, rememberedInFile } from './remembered';
 import { nativeSignatureQuestions } from './signature-questions';
 import { nativeSymbolQuestions } from './symbol-questions';
 import { nativeTypeQuestions } from './type-questions';
@@ -27,11 +27,11 @@ const LOCAL_QUESTIONS: ReadonlySet<string> = new Set<keyof Checker>(['kindOf', '
 export function nativeChecker(
   compiler: object,
   project: { readonly program: unknown; readonly checker: unknown },
-  batching: Pick<Checker, 'computeInto'> = { computeInto },
+  batching: Partial<Pick<Checker, 'askAhead'>> & Pick<Checker, 'computeInto'> = { computeInto },
 ): Checker {
   const engine = { compiler, program: project.program, checker: project.checker } as Native;
   const aboutNodes = nativeNodeQuestions(engine);
-  const questions: OnNative<Omit<Checker, 'computeInto'>> = {
+  const questions: OnNative<Omit<Checker, 'askAhead' | 'computeInto'>> = {
     ...aboutNodes,
     ...nativeTypeQuestions(engine),
     ...nativeLiteralQuestions(engine),
@@ -49,5 +49,9 @@ export function nativeChecker(
     name,
     LOCAL_QUESTIONS.has(name) ? ask : name in aboutNodes ? rememberedInFile(ask as never) : remembered(ask),
   ]);
-  return { ...Object.fromEntries(entries), computeInto: batching.computeInto } as Checker;
+  return {
+    ...Object.fromEntries(entries),
+    askAhead: batching.askAhead ?? askAhead,
+    computeInto: batching.computeInto,
+  } as Checker;
 }

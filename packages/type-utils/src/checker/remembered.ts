@@ -29,6 +29,8 @@ export function rememberedInFile(ask: (node: { getSourceFile(): unknown }) => un
   };
 }
 
+export const askAhead = (): void => undefined;
+
 export function computeInto<Key, Value>(memo: Map<Key, Value>, key: Key, compute: () => Value): Value {
   const value = compute();
   memo.set(key, value);

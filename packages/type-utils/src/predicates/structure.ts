@@ -14,10 +14,9 @@ export function unionMembers(checker: Checker, type: Type): readonly Type[] {
  * alternatives(checker, type); // `T | undefined`, with `T extends A | B`, gives A, B and undefined
  */
 export const alternatives = perType((checker, type): readonly Type[] => {
-  const found: Type[] = [];
-  for (const member of unionMembers(checker, type))
-    for (const bound of unionMembers(checker, checker.constraintOf(member) ?? member)) found.push(bound);
-  return found;
+  const members = unionMembers(checker, type);
+  checker.askAhead(members, member => [checker.membersOf(member), checker.constraintOf(member)]);
+  return members.flatMap(member => unionMembers(checker, checker.constraintOf(member) ?? member));
 });
 
 /** `any`, or a type that the compiler could not work out. */
@@ -39,9 +38,11 @@ export function hasMembers(checker: Checker, type: Type): boolean {
 }
 
 /** The call signatures of each alternative, so that `(() => void) | undefined` has one. */
-export const possibleCallSignatures = perType((checker, type): readonly Signature[] =>
-  alternatives(checker, type).flatMap(member => (hasMembers(checker, member) ? checker.callSignatures(member) : [])),
-);
+export const possibleCallSignatures = perType((checker, type): readonly Signature[] => {
+  const objects = alternatives(checker, type).filter(member => hasMembers(checker, member));
+  checker.askAhead(objects, object => checker.callSignatures(object));
+  return objects.flatMap(object => checker.callSignatures(object));
+});
 
 /**
  * Whether `test` holds for a type or for one that it is built on: a base class or interface, a member of an

@@ -105,7 +105,6 @@ export function valueMatchesSomeSpecifier(
   if (!specifiers || matcher.isEmpty) return false;
   const types = typesOf(program, options);
   const { checker } = types;
-  // eslint-disable-next-line typeward/no-unsafe-enum-assignment -- The enum's values are not there at run time.
   const found = findInProgram(compiler(), program as ts.Program, node, type as ts.Type) as unknown as CompilerNode[];
   const references = found.filter(candidate => checker.accessAt(candidate));
   if (references.length > 0) return references.every(reference => matcher.matchesValue(types, reference));

@@ -96,6 +96,7 @@ export function useFinders(types: TypeServices, sourceCode: TSESLint.SourceCode)
   ): Found {
     if (name === undefined) return undefined;
     const { checker } = types;
+    checker.askAhead(holders, holder => checker.property(checker.apparentType(holder), name));
     for (const holder of holders) {
       const symbol = checker.property(checker.apparentType(holder), name);
       const use = symbol && useOf(node, whole, symbol);

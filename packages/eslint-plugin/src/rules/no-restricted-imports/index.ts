@@ -71,7 +71,6 @@ export default createRule<Options, keyof typeof messages>({
         if (moduleReference.type !== 'TSExternalModuleReference') return;
         const specifiers = [{ type: 'ImportDefaultSpecifier', local: id, loc: id.loc, range: id.range }];
         check({
-          // eslint-disable-next-line typeward/no-unsafe-enum-assignment -- The enum's values are not there at run time.
           type: 'ImportDeclaration',
           source: moduleReference.expression,
           importKind,

@@ -89,10 +89,15 @@ function looseMethodOf(
   name: string,
   mayBeBound: () => boolean,
 ): LooseMethod | undefined {
-  for (const type of alternatives(checker, holder)) {
+  const methodOf = (type: Type): LooseMethod | undefined => {
     const parts = checker.kindOf(type) === 'intersection' ? checker.membersOf(type) : [type];
     const [member] = parts.flatMap(part => checker.property(checker.apparentType(part), name) ?? []);
-    const method = asLooseMethod(checker, member);
+    return asLooseMethod(checker, member);
+  };
+  const holders = alternatives(checker, holder);
+  checker.askAhead(holders, methodOf);
+  for (const type of holders) {
+    const method = methodOf(type);
     if (method && !(isBoundByConstructor(checker, type, name) && mayBeBound())) return method;
   }
   return undefined;

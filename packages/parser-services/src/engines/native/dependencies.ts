@@ -9,7 +9,6 @@ type Resolved = ReturnType<native.Program['getResolvedModule']>;
 /** `api.batch` takes its requests as arguments, and the stack holds only so many. */
 const MOST_REQUESTS = 10_000;
 /** `None`, `CommonJS` and `ESNext`. */
-// eslint-disable-next-line typeward/no-unsafe-enum-assignment -- The enum's values are not there at run time.
 const RESOLUTION_MODES = [0, 1, 99] as native.ModuleKind[];
 
 export function nativeDependencies(api: native.API, project: native.Project, files: readonly string[]): Dependency[][] {

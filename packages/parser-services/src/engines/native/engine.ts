@@ -6,7 +6,7 @@ import { rounds } from '../../disk/rounds';
 import { log } from '../../log';
 import type { CompiledProgram, CompilerOptions, Engine, ProgramSpec, SyntaxKinds } from '../engine';
 import type { InstalledCompiler } from '../installed';
-import { computeInBatches, withoutBatches } from './batching/running';
+import { askAheadInBatches, computeInBatches, withoutBatches } from './batching/running';
 import { includedComponents } from './components';
 import { readNativeConfig } from './config';
 import { nativeDependencies } from './dependencies';
@@ -127,7 +127,11 @@ export class NativeEngine implements Engine {
       snapshot.dispose();
     };
     return {
-      ...nativeLookups(child, project, nativeChecker(this.#exports, project, { computeInto: computeInBatches })),
+      ...nativeLookups(
+        child,
+        project,
+        nativeChecker(this.#exports, project, { computeInto: computeInBatches, askAhead: askAheadInBatches }),
+      ),
       diagnoser: nativeDiagnoser(program),
       isUsable: () => child.isRunning,
       fileNames: () => program.getSourceFileNames(),

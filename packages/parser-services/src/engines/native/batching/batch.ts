@@ -51,6 +51,10 @@ export class Batch {
   #isInFlight = false;
   #hasFailed = false;
 
+  get mayPostpone(): boolean {
+    return this.#mayPostpone;
+  }
+
   run(tasks: readonly (() => void)[]): void {
     const jobs = tasks.map(task => new Job(task));
     this.#ready = [...jobs];

@@ -28,6 +28,11 @@ export function computeInBatches<Key, Value>(memo: Map<Key, Value>, key: Key, co
   return value;
 }
 
+/** A short list is better left to the running batch, in which other tasks share its round trips. */
+export function askAheadInBatches<Item>(items: readonly Item[], ask: (item: Item) => unknown): void {
+  if (items.length >= (running?.mayPostpone ? 8 : 3)) runInBatches(items.map(item => () => void ask(item)));
+}
+
 /** To be called before any request that is not batched. The connection takes one at a time. */
 export function waitForTurn(): void {
   running?.waitForTurn();
