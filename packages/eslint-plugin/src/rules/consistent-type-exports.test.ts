@@ -52,6 +52,17 @@ testRule('consistent-type-exports', rule, [
 export { unit } from './kit.js';`,
   },
   {
+    name: 'keeps a value that an ambient namespace exports',
+    files: { 'kit.ts': 'export class Pen {}\nexport interface Shape {}\n' },
+    code: `
+        import { Pen, type Shape } from './kit.js';
+        export class Kit {}
+        Kit.Pen = Pen;
+        export declare namespace Kit {
+          export { Pen as Pen, type Shape as Shape };
+        }`,
+  },
+  {
     name: 'keeps an export that loads a module with side effects',
     files: {
       'setup.ts': "export * from './register.js';\n",

@@ -45,10 +45,20 @@ const DOES_WORK: KindName[] = [
   'Decorator',
 ];
 
-function isTypeOnly({ SyntaxKind }: Grammar, declaration: object | undefined): boolean {
-  const { TypeKeyword } = SyntaxKind as Record<KindName, number>;
+/** On any other node of the native compiler, `isTypeOnly` reads a bit that means something else. */
+const MAY_SAY_TYPE: KindName[] = [
+  'ImportSpecifier',
+  'ExportSpecifier',
+  'ImportClause',
+  'ExportDeclaration',
+  'ImportEqualsDeclaration',
+];
+
+function isTypeOnly(grammar: Grammar, declaration: object | undefined): boolean {
+  const { TypeKeyword } = grammar.SyntaxKind as Record<KindName, number>;
+  const is = kindTest(grammar);
   for (let at = declaration as ModuleSyntax | undefined; at; at = at.parent) {
-    if (at.isTypeOnly === true || at.phaseModifier === TypeKeyword) return true;
+    if (is(at, ...MAY_SAY_TYPE) && (at.isTypeOnly === true || at.phaseModifier === TypeKeyword)) return true;
   }
   return false;
 }

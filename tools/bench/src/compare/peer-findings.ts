@@ -34,7 +34,17 @@ function lintWithPeer(folder: string, options: RuleOptions): Findings {
     parseForESLint: (text: string, given: object) => parser.parseForESLint(text, { ...given, programs }),
   };
   const rules = Object.fromEntries(chosen.map(([name, rule]) => [name, reportingCrashes(rule)]));
-  return lintFolder(folder, { rules, options, languageOptions: { parser: withProgram } }).findings;
+  const known = Object.fromEntries(chosen.map(([name, rule]) => [name, knownOptions(rule, options[name] ?? [])]));
+  return lintFolder(folder, { rules, options: known, languageOptions: { parser: withProgram } }).findings;
+}
+
+/** Our presets also set options that only Typeward has. */
+function knownOptions({ meta }: Rule.RuleModule, options: readonly unknown[]): unknown[] {
+  const schemas = (Array.isArray(meta?.schema) ? meta.schema : []) as { properties?: object }[];
+  return options.map((option, index) => {
+    const properties = schemas[index]?.properties;
+    return properties ? Object.fromEntries(Object.entries(option as object).filter(([key]) => key in properties)) : option;
+  });
 }
 
 /** Turns an exception in a listener into a report without a message id, so that the run goes on. */
