@@ -78,6 +78,15 @@ testRule(
       import * as Record from './records';
       export const prices: { [key: string]: number } = Record.empty;`,
     },
+    {
+      name: 'keeps the braces of a variable that a generic key indexes',
+      differs: 'No fix where `Record` would not do',
+      code: `
+      export function count<Id extends number | string>(id: Id) {
+        const counts: /*!*/{ [id: string]: number } = {};
+        counts[id] = 1;
+      }`,
+    },
   ],
   { editsOnlyTypes: true },
 );

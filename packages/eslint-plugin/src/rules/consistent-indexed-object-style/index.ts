@@ -6,6 +6,7 @@ import { createRule } from '../../create-rule';
 import { keepingComments } from '../../fix/comments';
 import { replaceType } from '../../fix/replace';
 import { meansGlobalType, usedTypeName, writtenConstituents } from '../../scopes/type-names';
+import { mayGetGenericKey } from './generic-keys';
 import { recordShapeOf } from './records';
 
 type Fault = 'preferIndexSignature' | 'preferRecord';
@@ -67,6 +68,7 @@ export default createRule<['index-signature' | 'record'], Fault | `${Fault}Sugge
       const isInterface = node.type === 'TSInterfaceDeclaration';
       const isSafe =
         !saysMore &&
+        !mayGetGenericKey(sourceCode, node, key) &&
         ['Record', ...wrappers].every(name => meansGlobalType(sourceCode, node, name)) &&
         (isInterface
           ? !isDefaultExport(node) && canBeAlias(context, node, rewrite)

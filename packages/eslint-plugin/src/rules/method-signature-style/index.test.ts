@@ -1,5 +1,5 @@
 import { testKnownCases, testRule } from '@typeward/testing';
-import rule from './method-signature-style';
+import rule from '.';
 
 testKnownCases('method-signature-style', rule);
 
@@ -87,6 +87,31 @@ testRule(
       code: `
       type Handler<E> = { /*!*/loosely(event: E): void }['loosely'];
       export const onKey: Handler<string | number> = (key: string) => key;`,
+    },
+    {
+      name: 'does not change the variance of a generic type that is in use',
+      differs: 'A type that relies on the loose check',
+      code: `
+      interface Box<T> { /*!*/set(value: T): void }
+      export const widen = (box: Box<string>): Box<unknown> => box;`,
+    },
+    {
+      name: 'does not turn generic overloads into an intersection',
+      differs: 'A type that relies on the loose check',
+      code: `
+      export interface Runner {
+        /*!*/run<T>(work: (state: T) => void, state: T): void;
+        /*!*/run<T>(work: (state?: T) => void): void;
+      }`,
+    },
+    {
+      name: 'fixes the other methods of a generic type that is in use',
+      code: `
+      interface Box<T> { /*!*/get(key: string): T }
+      export const widen = (box: Box<string>): Box<unknown> => box;`,
+      output: `
+      interface Box<T> { get: (key: string) => T }
+      export const widen = (box: Box<string>): Box<unknown> => box;`,
     },
   ],
   { editsOnlyTypes: true },

@@ -1,10 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { mentionsThisType } from '../aliases/from-interface';
-import { isAugmentation, mergePartners } from '../aliases/merging';
-import { enclosingModules } from '../ast/ambient';
-import { staticKey } from '../ast/static-keys';
-import { createRule } from '../create-rule';
-import { keepingComments } from '../fix/comments';
+import { mentionsThisType } from '../../aliases/from-interface';
+import { isAugmentation, mergePartners } from '../../aliases/merging';
+import { enclosingModules } from '../../ast/ambient';
+import { staticKey } from '../../ast/static-keys';
+import { createRule } from '../../create-rule';
+import { keepingComments } from '../../fix/comments';
+import { changesWhatFits } from './strictness';
 
 type Member = TSESTree.TSMethodSignature | TSESTree.TSPropertySignature;
 
@@ -54,12 +55,13 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
     function checkMethod(node: TSESTree.TSMethodSignature): void {
       if (node.kind !== 'method') return;
       const { parent, returnType } = node;
+      const overloads = overloadsIn(parent.type === 'TSInterfaceBody' ? parent.body : parent.members, nameOf(node));
       const isSafe =
-        !(returnType && mentionsThisType(sourceCode, returnType)) && !mayHaveOtherParts(node) && !isPickedOut(node);
-      const fix = keepingComments(sourceCode, fixer => {
-        const overloads = overloadsIn(parent.type === 'TSInterfaceBody' ? parent.body : parent.members, nameOf(node));
-        return toProperty(fixer, sourceCode, node, overloads);
-      });
+        !(returnType && mentionsThisType(sourceCode, returnType)) &&
+        !mayHaveOtherParts(node) &&
+        !isPickedOut(node) &&
+        !changesWhatFits(sourceCode, overloads);
+      const fix = keepingComments(sourceCode, fixer => toProperty(fixer, sourceCode, node, overloads));
       context.report({
         node,
         messageId: 'errorMethod',
