@@ -43,11 +43,27 @@ function typesGivenToDictionary(sourceCode: TSESLint.SourceCode, node: TSESTree.
       return node.default && wants(node.constraint) ? [node.default] : [];
     case 'TSTypeParameterInstantiation': {
       const parameters = typeParametersFor(sourceCode, node.parent);
+      if (parameters.length === 0 && 'superClass' in node.parent) return eventMapsIn(sourceCode, node.params);
       return node.params.filter((_, index) => wants(parameters[index]?.constraint));
     }
     default:
       return [];
   }
+}
+
+/** An emitter from another file is likely to want a dictionary of listeners, or of their arguments. */
+function eventMapsIn(sourceCode: TSESLint.SourceCode, types: readonly TSESTree.Node[]): TSESTree.Node[] {
+  const isEvent = (member: TSESTree.TypeElement): boolean =>
+    member.type === 'TSPropertySignature'
+      ? /^TS(?:Function|Tuple)Type$/.test(member.typeAnnotation?.typeAnnotation.type ?? '')
+      : member.type === 'TSMethodSignature';
+  return types
+    .map(type => {
+      const [declaration] = usedDeclarations(sourceCode, type);
+      return (declaration?.type === 'TSTypeParameter' ? declaration.constraint : undefined) ?? type;
+    })
+    .flatMap(type => writtenConstituents(sourceCode, type))
+    .filter(part => part.type === 'TSTypeLiteral' && part.members.length > 0 && part.members.every(isEvent));
 }
 
 function typeParametersFor(sourceCode: TSESLint.SourceCode, user: TSESTree.Node): TSESTree.TSTypeParameter[] {

@@ -61,6 +61,17 @@ export default Main`,
       declare global { interface /*!*/Error { code?: string } }`,
     },
     {
+      name: 'keeps a map of events that an imported base class gets',
+      differs: 'An alias that is used as a dictionary',
+      files: { 'emitter.ts': 'export class Emitter<Events extends Record<string, () => void>> { events?: Events }' },
+      code: `
+      import { Emitter } from './emitter';
+      type /*!*/DoorEvents = { open(): void };
+      type /*!*/BellEvents = { ring: () => void };
+      export class Door extends Emitter<DoorEvents> {}
+      export class Bell<Events extends BellEvents> extends Emitter<Events> {}`,
+    },
+    {
       name: 'keeps what a script adds to the globals',
       options: ['type'],
       filename: 'case.d.ts',
