@@ -4,7 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type Assertion, isAssertion, isConstAssertion } from '../../assertions/syntax';
 import { isFunction } from '../../ast/functions';
 import { dependsOnContext, hasLiteralMember, hasUntypedParameter, isWidening } from '../../generics/inference';
-import { breaksCycle } from './cycles';
+import { breaksCycle, isStillEvolving } from './cycles';
 import { narrowsTarget } from './narrowing';
 import {
   argumentPlace,
@@ -78,7 +78,8 @@ function unchanged(removal: Removal): Verdict | undefined {
     call = call.type === 'AwaitExpression' ? call.argument : call.expression;
   if (operand === node.expression && call.type === 'CallExpression' && hasGenericOverload(types, call))
     return { messageId: 'contextuallyInferredTypeArguments', operand };
-  return breaksCycle(types, sourceCode, node) ? undefined : { messageId: 'unnecessaryAssertion', operand };
+  if (breaksCycle(types, sourceCode, node) || isStillEvolving(sourceCode, operand)) return undefined;
+  return { messageId: 'unnecessaryAssertion', operand };
 }
 
 /** Whether an assertion tells its operand anything that the place would not. */

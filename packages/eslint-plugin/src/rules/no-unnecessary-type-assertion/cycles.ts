@@ -33,6 +33,21 @@ export function breaksCycle(types: TypeServices, sourceCode: TSESLint.SourceCode
   return pathsIn(node).some(path => dependent.has(path));
 }
 
+/**
+ * Whether an untyped variable is assigned, in a loop, from an array that the loop still adds types to. What the compiler
+ * gives for it then depends on what it was asked before.
+ */
+export function isStillEvolving(sourceCode: TSESLint.SourceCode, operand: TSESTree.Node): boolean {
+  const loop = startsUntyped(sourceCode, operand) ? outermostLoop(operand) : undefined;
+  const isElement = (node: TSESTree.Node): boolean =>
+    node.type === 'MemberExpression' && node.computed && startsUntyped(sourceCode, node.object);
+  const transfers = (loop ? descendantsOf(sourceCode, loop) : []).flatMap(one => transferAt(sourceCode, one) ?? []);
+  return (
+    transfers.some(({ from, to }) => isElement(from) && referencePath(to) === referencePath(operand)) &&
+    transfers.some(({ to }) => isElement(to) || to.parent?.type === 'MemberExpression')
+  );
+}
+
 /** The variables and chains of members that the type of an expression may come from, the longest first. */
 function referencesIn(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): string[] {
   if (isFunction(node) && node.returnType) return [];

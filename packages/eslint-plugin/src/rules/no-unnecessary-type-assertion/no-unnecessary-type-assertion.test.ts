@@ -261,6 +261,22 @@ testRule(
         const has = <F extends () => any>(listener: F) => seen.has(listener as object);`,
     },
     {
+      name: 'keeps an assertion on an element of an array whose type still evolves',
+      differs: 'An assertion that does work',
+      code: `
+        declare function next(): Date | null;
+        export function* drain(): Iterable<Date> {
+          const items = [];
+          let item;
+          while ((item = next())) items.push(item);
+          for (let index = 0; index < items.length; index++) {
+            item = items[index];
+            yield item!;
+            items[index] = null;
+          }
+        }`,
+    },
+    {
       name: 'keeps an assertion that ends a cycle of inference',
       differs: 'An assertion that does work',
       code: `

@@ -4,6 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { contains } from '../../ast/descendants';
 import { isInvocation } from '../../generics/inference';
 import { variableOf } from '../../scopes/variables';
+import { isStillEvolving } from './cycles';
 import { narrowsTarget } from './narrowing';
 import { feedsInference } from './places';
 
@@ -18,6 +19,7 @@ export function judgeNonNull(
   const { parent, expression } = node;
   if (parent.type === 'AssignmentExpression' && parent.operator === '=')
     return parent.left === node ? 'contextuallyUnnecessary' : undefined;
+  if (isStillEvolving(sourceCode, expression)) return undefined;
   const { checker } = types;
   const type = types.typeAt(expression);
   const absent = kindsIn(checker, type).filter(kind => MAY_BE_ABSENT.includes(kind));
