@@ -7,6 +7,7 @@ import { executionContext } from '../ast/functions';
 import { memberChainOf, referencePath } from '../ast/member-chains';
 import { isWritten } from '../ast/write-targets';
 import { perObject } from '../per-object';
+import { followConstants } from '../scopes/variables';
 
 function isName(node: TSESTree.Node): boolean {
   const { parent } = node;
@@ -32,16 +33,23 @@ export function mentionsOf(sourceCode: TSESLint.SourceCode, reference: TSESTree.
   return (path === undefined ? undefined : mentionsByPath(sourceCode).get(path)) ?? [];
 }
 
+function operandsOf(node: TSESTree.Node): TSESTree.Node[] {
+  return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(operandsOf) : [node];
+}
+
 /** Whether later code knows that a tested value, or an object on the way to it, is not nullish. */
 export function isNarrowedLater(context: AnalysisContext, tested: TSESTree.Node): boolean {
   const types = getTypeServices(context);
   const canBeNullish = (node: TSESTree.Node): boolean => truthiness(types.checker, types.typeAt(node)).canBeNullish;
-  const { root, links } = memberChainOf(tested);
+  // The compiler also narrows by a condition that a constant holds.
+  const held = followConstants(context.sourceCode, tested);
+  const operands = held !== tested && held.type === 'LogicalExpression' ? operandsOf(held) : [];
+  const references = [tested, ...operands].map(memberChainOf).flatMap(({ root, links }) => [root, ...links]);
   const { part } = executionContext(tested);
   let region = tested;
   while (region !== part && region.type !== 'BlockStatement' && region.parent) region = region.parent;
   const reach = part.parent?.type === 'Program' && region === part ? part.parent : region;
-  return [root, ...links].some(reference => {
+  return references.some(reference => {
     const later = mentionsOf(context.sourceCode, reference).filter(
       node => node.range[0] >= tested.range[1] && contains(reach, node) && !isWritten(node),
     );

@@ -3,6 +3,7 @@ import { getTypeServices } from '@typeward/parser-services';
 import { alternatives, type Type } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../analysis-context';
+import { enclosingFunction } from '../ast/functions';
 import { isLink, receiverOf } from '../ast/member-chains';
 import { isEnumValue } from '../conditions/kinds';
 import { isTested } from '../conditions/places';
@@ -90,6 +91,7 @@ export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind
   if (variable) return usesAccept(context, variable, kind);
   const types = getTypeServices(context);
   const expected = types.contextualType(node);
+  if (!expected && parent.type === 'ReturnStatement') return callsAccept(context, parent, kind);
   const accepting = [
     'any',
     'error',
@@ -101,6 +103,25 @@ export function placeAccepts(context: AnalysisContext, node: TSESTree.Node, kind
     !expected || alternatives(types.checker, expected).some(type => accepting.includes(types.checker.kindOf(type)))
   );
 }
+
+/** Follows an inferred result to the calls in this file. */
+function callsAccept(context: AnalysisContext, exit: TSESTree.ReturnStatement, kind: Added): boolean {
+  const fn = enclosingFunction(exit);
+  const variable = fn?.type === 'FunctionDeclaration' && fn.id ? variableOf(context.sourceCode, fn.id) : undefined;
+  if (!variable || followed.has(variable)) return true;
+  followed.add(variable);
+  try {
+    return variable.references.every(
+      ({ identifier, identifier: { parent } }) =>
+        parent.type !== 'CallExpression' || parent.callee !== identifier || placeAccepts(context, parent, kind),
+    );
+  } finally {
+    followed.delete(variable);
+  }
+}
+
+/** Functions may return each other's results. */
+const followed = new Set<TSESLint.Scope.Variable>();
 
 function usesAccept(context: AnalysisContext, variable: TSESLint.Scope.Variable, kind: Added): boolean {
   const reads = variable.references.filter(use => use.isRead()).map(use => use.identifier);

@@ -75,6 +75,30 @@ testRule('strict-boolean-expressions', rule, [
       if (/*!*/date2) date2.getTime();`,
   },
   {
+    name: 'offers no boolean in place of a result that a caller uses',
+    differs: 'Suggestions that would not compile',
+    code: `${PRELUDE}
+      function cached() { return /*!*/loose || date; }
+      cached().getTime();`,
+  },
+  {
+    name: 'keeps the narrowing that a constant holds',
+    differs: 'Suggestions that would not compile',
+    options: [{ allowNullableObject: true }],
+    code: `${PRELUDE}
+      function show(at: Date | undefined) {
+        const isDue = at && on;
+        if (/*!*/isDue) at.getTime();
+      }`,
+    suggestions: [
+      `${PRELUDE}
+      function show(at: Date | undefined) {
+        const isDue = at && on;
+        if (isDue === true) at.getTime();
+      }`,
+    ],
+  },
+  {
     name: 'keeps the narrowing that later code needs',
     differs: 'Suggestions that would not compile',
     code: `${PRELUDE}
