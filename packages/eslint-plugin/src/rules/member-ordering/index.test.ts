@@ -67,6 +67,30 @@ testRule('member-ordering', rule, [
       };`,
   },
   {
+    name: 'lets a field stay below the one that its value reads',
+    options: [{ default: { memberTypes: 'never', order: 'alphabetically' } }],
+    code: `
+      class A {
+        size = 1;
+        isFull = this.size > 9;
+        isEmpty = !this['size'];
+        /*!incorrectOrder*/later = () => this.size;
+        #zone = 1;
+        area = this.#zone;
+      }`,
+  },
+  {
+    name: 'finds no order for names that differ only in case',
+    differs: 'Names that differ only in case',
+    options: [{ default: { memberTypes: 'never', order: 'natural-case-insensitive' } }],
+    code: `
+      interface A {
+        cpu(): 1;
+        cpu(id: 1): 1;
+        CPU(): 1;
+      }`,
+  },
+  {
     name: 'keeps optional members together',
     options: [{ default: { order: 'alphabetically', optionalityOrder: 'required-first' } }],
     code: `

@@ -2,6 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { createRule } from '../../create-rule';
 import { writtenName } from '../../members/names';
 import { DEFAULT_ORDER, groupsOf, type Member } from './groups';
+import { mustFollow } from './initialisers';
 import { IS_MISPLACED, type Options, type Ordering, orderingAt, type Place, SCHEMA } from './options';
 
 const messages = {
@@ -119,13 +120,15 @@ function ranksIn(order: readonly (string | readonly string[])[]): ReadonlyMap<st
 }
 
 function checkNames(context: Context, members: readonly Member[], order: Ordering['order'] = 'as-written'): void {
-  let before: string | undefined;
+  let before: { node: Member; name: string } | undefined;
   for (const node of members) {
     const name = sortedName(context.sourceCode, node);
     if (!name) continue;
-    if (before !== undefined && IS_MISPLACED[order](name, before))
-      context.report({ node, messageId: 'incorrectOrder', data: { name, before } });
-    before = name;
+    if (before && IS_MISPLACED[order](name, before.name)) {
+      if (mustFollow(context.sourceCode, node, before.node)) continue;
+      context.report({ node, messageId: 'incorrectOrder', data: { name, before: before.name } });
+    }
+    before = { node, name };
   }
 }
 
