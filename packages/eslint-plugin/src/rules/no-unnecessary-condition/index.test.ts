@@ -159,4 +159,9 @@ testRule('no-unnecessary-condition', rule, [
       declare const table: { [name: string]: string; [id: number]: string }, key: string | number;
       table[key] ?? 'none';`,
   },
+  {
+    name: 'takes a tuple that only spreads an array for that array',
+    code: `
+      export const first = <Items extends Date[]>(...items: [...Items]) => items[0]?.getTime();`,
+  },
 ]);

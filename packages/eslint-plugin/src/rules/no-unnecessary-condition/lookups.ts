@@ -10,9 +10,14 @@ import { isArrayOrTuple } from '../../conditions/places';
 export function isArrayLookup(types: TypeServices, node: TSESTree.Node): boolean {
   if (node.type !== 'MemberExpression' || !node.computed) return false;
   const { checker } = types;
-  return alternatives(checker, types.typeAt(node.object)).some(
-    type => isArrayOrTuple(checker, type) && (checker.isArray(type) || node.property.type !== 'Literal'),
-  );
+  const { property } = node;
+  return alternatives(checker, types.typeAt(node.object)).some(type => {
+    if (!isArrayOrTuple(checker, type)) return false;
+    if (checker.isArray(type) || property.type !== 'Literal') return true;
+    const [first, second] = checker.tupleElements(type) ?? [];
+    // `[...Items]` is an array in all but name.
+    return first?.kind === 'variadic' && !second;
+  });
 }
 
 /** Whether a chain holds `list[i]?.`, after which all of it may be `undefined`. */
