@@ -87,6 +87,12 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
   },
   {
+    // Its packages find each other only once it is installed.
+    files: ['examples/monorepo/packages/**'],
+    languageOptions: { parserOptions: { warnOnUnresolvedImports: false } },
+    rules: { 'typeward/no-unsafe-call': 'off' },
+  },
+  {
     // Its bugs are what the demo finds.
     files: ['examples/service/src/**'],
     rules: Object.fromEntries(Object.keys(typeward.plugin.rules).map(name => [`typeward/${name}`, 'off'])),
