@@ -43,7 +43,9 @@ function knownOptions({ meta }: Rule.RuleModule, options: readonly unknown[]): u
   const schemas = (Array.isArray(meta?.schema) ? meta.schema : []) as { properties?: object }[];
   return options.map((option, index) => {
     const properties = schemas[index]?.properties;
-    return properties ? Object.fromEntries(Object.entries(option as object).filter(([key]) => key in properties)) : option;
+    return properties
+      ? Object.fromEntries(Object.entries(option as object).filter(([key]) => key in properties))
+      : option;
   });
 }
 
