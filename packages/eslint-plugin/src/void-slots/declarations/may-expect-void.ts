@@ -30,9 +30,14 @@ export function mayExpectVoid(context: AnalysisContext, { origin, steps }: Route
       const { call, argument } = origin;
       const index = positionIn(call.arguments, argument);
       if (index === undefined || mayForward(context, call)) return true;
-      return perCallee(context, call, `void at ${index}`, toResult, overloads =>
-        overloads.some(signature => parameterLeadsToVoid(types, call, signature, index, toResult)),
-      );
+      const expectsVoid = (signature: Signature): boolean =>
+        parameterLeadsToVoid(types, call, signature, index, toResult);
+      return perCallee(context, call, `void at ${index}`, toResult, overloads => {
+        // Most often the first one settles it.
+        if (overloads.slice(0, 1).some(expectsVoid)) return true;
+        types.checker.askAhead(overloads, expectsVoid);
+        return overloads.some(expectsVoid);
+      });
     }
   }
 }
