@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createFolder, ENGINES, type Folder, lintText, programWith } from '@typeward/testing';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { clearCaches, getBuilderProgram, getDiagnostics } from '../src';
+import { clearCaches, getBuilderProgram, getDiagnostics, getProjectDiagnostics } from '../src';
 import { SMALL } from './ask';
 
 // Asking for errors makes the classic engine parse every file whole, which other tests do not expect.
@@ -98,4 +98,19 @@ it.for(ENGINES)('gives the errors of a new program after any edits, on %s', engi
     }
   });
   fc.assert(property, { seed: 23, numRuns: 12 });
+});
+
+it.for([
+  [['es2015.core'], 'export {};', expect.arrayContaining([2318])],
+  [['es2022'], 'export {}; using none = null;', [2318]],
+  [['esnext'], 'export {}; using none = null;', []],
+] as const)('finds the globals that the lib %j lacks on the native engine', ([lib, text, codes]) => {
+  const compilerOptions = { lib, types: [], target: 'es2022', module: 'preserve' };
+  const file = createFolder({ 'tsconfig.json': { compilerOptions }, 'a.ts': text }).path('a.ts');
+  const found: number[] = [];
+  const create = context => ({
+    Program: () => void found.push(...getProjectDiagnostics(context).map(({ code }) => code)),
+  });
+  lintText({ file, text, rule: { create }, parserOptions: { engine: 'native' } });
+  expect(found).toEqual(codes);
 });

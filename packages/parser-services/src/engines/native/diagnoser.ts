@@ -4,7 +4,19 @@ import { type Diagnoser, type Diagnostic, holdsWithoutEmit, positionOf } from '.
 /** The value of `DiagnosticCategory.Error`. */
 const ERROR = 1;
 
-export function nativeDiagnoser(program: native.Program): Diagnoser {
+/** What the checker looks up by itself. An error that belongs to no file says that one of them is missing. */
+const GLOBAL_TYPES =
+  `Array AsyncDisposable AsyncGenerator AsyncIterable AsyncIterableIterator AsyncIterator Awaited Boolean
+  CallableFunction ClassDecoratorContext Disposable Function Generator IArguments ImportMeta Iterable IterableIterator Iterator
+  NewableFunction Number Object Promise PromiseLike RegExp String Symbol TemplateStringsArray TypedPropertyDescriptor`.split(
+    /\s+/,
+  );
+const GLOBAL_VALUES = ['Promise', 'Symbol'];
+
+export function nativeDiagnoser({ program, checker }: native.Project, meanings: typeof native.SymbolFlags): Diagnoser {
+  const lacksGlobals = (): boolean =>
+    GLOBAL_TYPES.some(name => !checker.resolveName(name, meanings.Type)) ||
+    GLOBAL_VALUES.some(name => !checker.resolveName(name, meanings.Value));
   return {
     ofFile(file) {
       const syntactic = program.getSyntacticDiagnostics(file);
@@ -18,7 +30,9 @@ export function nativeDiagnoser(program: native.Program): Diagnoser {
       );
     },
     ofProject() {
-      const all = [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].filter(holdsWithoutEmit);
+      // To give these, the compiler checks every file.
+      const globals = lacksGlobals() ? program.getGlobalDiagnostics() : [];
+      const all = [...program.getProgramDiagnostics(), ...globals].filter(holdsWithoutEmit);
       // The two lists overlap.
       return [...new Map(convert(all, false).map(error => [error.message, error])).values()];
     },
