@@ -20,8 +20,9 @@ const PARTS: Readonly<Record<string, RegExp>> = {
   'Loading or updating the program': /^(?:createSnapshot|withEdits|readNativeConfig) /m,
   'Waiting for answers': /^(?:readSync|writeSync) node:fs\n.*syncChannel\.js$/m,
   "The compiler's client library": /^(?:.* (?:node:.*)?\n)*.*\/dist\/(?:api|ast)\//,
-  'Rules, predicates and batching': /packages\/(?:eslint-plugin|parser-services|type-utils)\//,
   'Parsing and scope analysis': /packages\/parser\//,
+  // The guard against crashes is below every lint, so only the innermost call tells.
+  'Rules, predicates and batching': /^(?:.* (?:node:.*)?\n)*.*packages\/(?:eslint-plugin|parser-services|type-utils)\//,
   'ESLint and Node': /^/,
 };
 
