@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 import { createFolder, type Folder, type Outcome, run } from '@typeward/testing';
 import type { ESLint } from 'eslint';
@@ -9,7 +10,8 @@ export const MANAGERS = {
   npm: ['npm'],
   pnpm: ['npx', '-y', 'pnpm@12.30.1'],
   yarn: ['npx', '-y', '--package', '@yarnpkg/cli-dist@4.18.1', 'yarn'],
-  bun: ['npx', '-y', 'bun@1.5.0'],
+  // Without a prefix, npx reads the project's package.json, and refuses overrides that Bun takes.
+  bun: ['npx', '--prefix', os.tmpdir(), '-y', 'bun@1.5.0'],
 };
 
 export type Manager = keyof typeof MANAGERS;
