@@ -12,6 +12,7 @@ import {
   type Type,
 } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { branchesOf } from '../ast/branches';
 import { isFunction } from '../ast/functions';
 import { elementPairs, indexedElements } from '../contracts/element-pairs';
 import { valueSlotFinders } from '../contracts/value-slots';
@@ -56,8 +57,6 @@ export default createRule<[], MessageId>({
     }
 
     function faultsOf(node: TSESTree.Node, slot: Type, isAwaited: boolean): TSESLint.ReportDescriptor<MessageId>[] {
-      const branches = branchesOf(node);
-      if (branches.length > 0) return branches.flatMap(branch => faultsOf(branch, slot, isAwaited));
       if (!isFaulty(node, slot, isAwaited)) return [];
       const { checker } = types;
       const messageId = node.type === 'ObjectExpression' ? 'objectLiteral' : 'nonInstance';
@@ -65,7 +64,9 @@ export default createRule<[], MessageId>({
     }
 
     return reportFaults(context, [
-      valueSlotFinders(types, mayBeObject, ({ value, slot, isAwaited }) => faultsOf(value, slot, isAwaited)),
+      valueSlotFinders(types, mayBeObject, ({ value, slot, isAwaited }) =>
+        branchesOf(value).flatMap(branch => faultsOf(branch, slot, isAwaited)),
+      ),
     ]);
   },
 });
@@ -73,13 +74,6 @@ export default createRule<[], MessageId>({
 function mayBeObject(node: TSESTree.Node): boolean {
   if (node.type === 'Literal') return 'regex' in node;
   return !isFunction(node) && !['BinaryExpression', 'TemplateLiteral', 'UnaryExpression'].includes(node.type);
-}
-
-/** The operands that can be the result of an expression. */
-function branchesOf(node: TSESTree.Node): TSESTree.Node[] {
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
-  if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right];
-  return node.type === 'SequenceExpression' ? node.expressions.slice(-1) : [];
 }
 
 const mayWantInstance = perType(

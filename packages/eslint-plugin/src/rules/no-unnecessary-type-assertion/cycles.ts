@@ -21,8 +21,7 @@ export function breaksCycle(types: TypeServices, sourceCode: TSESLint.SourceCode
   if (parent?.type !== 'VariableDeclarator' || parent.id.typeAnnotation) return false;
   const pathsIn = (root: TSESTree.Node): string[] => referencesIn(sourceCode, root);
   const dependent = new Set(pathsIn(parent.id));
-  const loop = outermostLoop(parent);
-  const transfers = (loop ? descendantsOf(sourceCode, loop) : []).flatMap(one => transferAt(sourceCode, one) ?? []);
+  const transfers = transfersAround(sourceCode, parent);
   const sources = new Map(transfers.map(transfer => [transfer, pathsIn(transfer.from)]));
   for (const path of dependent)
     for (const [{ to }, paths] of sources) {
@@ -38,10 +37,10 @@ export function breaksCycle(types: TypeServices, sourceCode: TSESLint.SourceCode
  * gives for it then depends on what it was asked before.
  */
 export function isStillEvolving(sourceCode: TSESLint.SourceCode, operand: TSESTree.Node): boolean {
-  const loop = startsUntyped(sourceCode, operand) ? outermostLoop(operand) : undefined;
+  if (!startsUntyped(sourceCode, operand)) return false;
   const isElement = (node: TSESTree.Node): boolean =>
     node.type === 'MemberExpression' && node.computed && startsUntyped(sourceCode, node.object);
-  const transfers = (loop ? descendantsOf(sourceCode, loop) : []).flatMap(one => transferAt(sourceCode, one) ?? []);
+  const transfers = transfersAround(sourceCode, operand);
   return (
     transfers.some(({ from, to }) => isElement(from) && referencePath(to) === referencePath(operand)) &&
     transfers.some(({ to }) => isElement(to) || to.parent?.type === 'MemberExpression')
@@ -56,6 +55,12 @@ function referencesIn(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): str
     (node.type === 'Property' && !node.computed && child !== node.value);
   const inner = childrenOf(sourceCode, node).filter(child => !isName(child));
   return [referencePath(node) ?? [], inner.flatMap(child => referencesIn(sourceCode, child))].flat();
+}
+
+/** Those of the outermost loop that a node is in. */
+function transfersAround(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): Transfer[] {
+  const loop = outermostLoop(node);
+  return (loop ? descendantsOf(sourceCode, loop) : []).flatMap(one => transferAt(sourceCode, one) ?? []);
 }
 
 function outermostLoop({ parent }: TSESTree.Node): TSESTree.Node | undefined {
