@@ -55,6 +55,8 @@ export function createPresets(plugin: ESLint.Plugin, rules: Rules): Presets {
     languageOptions: { parser },
     plugins: { typeward: plugin },
     rules: entriesOf(choice, rules),
+    // Whoever takes every rule has not chosen these fixes.
+    ...(name === 'all' && { settings: { typeward: { fixSharedTypes: false } } }),
   });
   const typed = Object.entries(rules).filter(([, { meta }]) => meta.docs.requiresTypeChecking);
   return Object.fromEntries([

@@ -4,6 +4,7 @@ import { aliasTerminator, baseText, canBeAlias, isDefaultExport } from '../alias
 import { typesUsedAsDictionaries } from '../aliases/implicit-index-signatures';
 import { createRule } from '../create-rule';
 import { keepingComments } from '../fix/comments';
+import { typeEdits } from '../fix/shared-types';
 
 const rewrite: Rewrite = node => (node.type === 'TSInterfaceDeclaration' ? node.extends : undefined);
 
@@ -16,6 +17,7 @@ export default createRule<['interface' | 'type'], 'interfaceOverType' | 'typeOve
       presets: { stylisticTypeChecked: true },
     },
     fixable: 'code',
+    hasSuggestions: true,
     messages: {
       interfaceOverType: 'This project declares object types as interfaces. Write `interface {{name}} {…}`.',
       typeOverInterface: 'This project declares object types as aliases. Write `type {{name}} = {…}`.',
@@ -32,6 +34,7 @@ export default createRule<['interface' | 'type'], 'interfaceOverType' | 'typeOve
 
   create(context) {
     const { sourceCode } = context;
+    const offer = typeEdits(context);
     let dictionaries: ReadonlySet<TSESTree.Node> | undefined;
 
     function checkAlias(node: TSESTree.TSTypeAliasDeclaration): void {
@@ -39,8 +42,9 @@ export default createRule<['interface' | 'type'], 'interfaceOverType' | 'typeOve
       if (body.type !== 'TSTypeLiteral') return;
       dictionaries ??= typesUsedAsDictionaries(sourceCode);
       const isSafe = !dictionaries.has(body) || body.members.some(({ type }) => type === 'TSIndexSignature');
-      const fix = isSafe ? keepingComments(sourceCode, fixer => toInterface(fixer, sourceCode, node)) : null;
-      context.report({ node: id, messageId: 'interfaceOverType', data: { name: id.name }, fix });
+      const message = { messageId: 'interfaceOverType', data: { name: id.name } } as const;
+      const fix = keepingComments(sourceCode, fixer => toInterface(fixer, sourceCode, node));
+      context.report({ node: id, ...message, ...(isSafe && offer(node, { ...message, fix })) });
     }
 
     function checkInterface(node: TSESTree.TSInterfaceDeclaration): void {

@@ -4,6 +4,7 @@ import { staticKey } from '../ast/static-keys';
 import { skipChain } from '../ast/wrappers';
 import { createRule } from '../create-rule';
 import { keepingComments } from '../fix/comments';
+import { typeEdits } from '../fix/shared-types';
 import { isGlobalType, usedTypeName } from '../scopes/type-names';
 import { followConstants, isGlobal, variableOf } from '../scopes/variables';
 
@@ -30,6 +31,7 @@ export default createRule<[Options], 'noInferrableType'>({
       presets: { stylisticTypeChecked: true },
     },
     fixable: 'code',
+    hasSuggestions: true,
     messages: { noInferrableType: 'The value already shows that this is of type `{{type}}`. Remove the annotation.' },
     schema: [
       {
@@ -46,6 +48,7 @@ export default createRule<[Options], 'noInferrableType'>({
 
   create(context) {
     const { sourceCode } = context;
+    const offer = typeEdits(context);
     const [{ ignoreParameters, ignoreProperties }] = context.options;
 
     function check(
@@ -61,16 +64,14 @@ export default createRule<[Options], 'noInferrableType'>({
       if (node.type === 'VariableDeclarator' && isAnnotationNeeded(sourceCode, node, type)) return;
       const before = sourceCode.getTokenBefore(annotation);
       const [start] = (before?.value === '?' ? before : annotation).range;
-      context.report({
-        node,
-        messageId: 'noInferrableType',
-        data: { type },
-        fix: keepingComments(sourceCode, fixer => [
-          // Claims the modifiers too. A `readonly` that another fix added in this pass would leave a literal type.
-          fixer.insertTextBefore(node, ''),
-          fixer.removeRange([start, annotation.range[1]]),
-        ]),
-      });
+      const message = { messageId: 'noInferrableType', data: { type } } as const;
+      const fix = keepingComments(sourceCode, fixer => [
+        // Claims the modifiers too. A `readonly` that another fix added in this pass would leave a literal type.
+        fixer.insertTextBefore(node, ''),
+        fixer.removeRange([start, annotation.range[1]]),
+      ]);
+      const narrows = isModuleConstant(node) && unitValue(sourceCode, value) !== undefined;
+      context.report({ node, ...message, ...(narrows ? offer(node, { ...message, fix }) : { fix }) });
     }
 
     function checkField(node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): void {
@@ -89,6 +90,12 @@ export default createRule<[Options], 'noInferrableType'>({
     };
   },
 });
+
+function isModuleConstant({ parent }: TSESTree.Node): boolean {
+  return (
+    parent?.type === 'VariableDeclaration' && parent.kind === 'const' && /^(?:Program|Export)/.test(parent.parent.type)
+  );
+}
 
 /** The type that a reader sees at a glance. */
 function evidentType(sourceCode: TSESLint.SourceCode, expression: TSESTree.Node): string | undefined {

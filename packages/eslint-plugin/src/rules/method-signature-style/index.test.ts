@@ -102,7 +102,17 @@ testRule(
       export interface Runner {
         /*!*/run<T>(work: (state: T) => void, state: T): void;
         /*!*/run<T>(work: (state?: T) => void): void;
-      }`,
+      }
+      export const runner: Runner = { run<T>(work: (state?: T) => void, state?: T) { work(state); } };`,
+    },
+    {
+      name: 'fixes a generic type that is used with one argument only',
+      code: `
+      interface Box<T> { /*!*/set(value: T): void }
+      export const same = (box: Box<string>): Box<string> => box;`,
+      output: `
+      interface Box<T> { set: (value: T) => void }
+      export const same = (box: Box<string>): Box<string> => box;`,
     },
     {
       name: 'fixes the other methods of a generic type that is in use',

@@ -5,6 +5,8 @@ import { enclosingModules } from '../../ast/ambient';
 import { staticKey } from '../../ast/static-keys';
 import { createRule } from '../../create-rule';
 import { keepingComments } from '../../fix/comments';
+import { typeEdits } from '../../fix/shared-types';
+import { perObject } from '../../per-object';
 import { changesWhatFits } from './strictness';
 
 type Member = TSESTree.TSMethodSignature | TSESTree.TSPropertySignature;
@@ -35,9 +37,18 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
 
   create(context) {
     const { sourceCode } = context;
+    const offer = typeEdits(context);
     const nameOf = (member: Member): string => staticKey(member) ?? `[${sourceCode.getText(member.key)}]`;
+    const methodsByName = perObject((members: readonly TSESTree.Node[]) => {
+      const methods = new Map<string, TSESTree.TSMethodSignature[]>();
+      for (const member of members) {
+        if (member.type === 'TSMethodSignature')
+          methods.set(nameOf(member), [...(methods.get(nameOf(member)) ?? []), member]);
+      }
+      return methods;
+    });
     const overloadsIn = (members: readonly TSESTree.Node[], name: string): TSESTree.TSMethodSignature[] =>
-      members.filter(member => member.type === 'TSMethodSignature').filter(member => nameOf(member) === name);
+      methodsByName(members).get(name) ?? [];
 
     /** Methods of merged declarations add up to overloads, and properties clash. A subclass cannot override one either. */
     function mayHaveOtherParts(node: TSESTree.TSMethodSignature): boolean {
@@ -62,12 +73,8 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
         !isPickedOut(node) &&
         !changesWhatFits(sourceCode, overloads);
       const fix = keepingComments(sourceCode, fixer => toProperty(fixer, sourceCode, node, overloads));
-      context.report({
-        node,
-        messageId: 'errorMethod',
-        data: { name: keyText(sourceCode, node) },
-        fix: isSafe ? fix : null,
-      });
+      const message = { messageId: 'errorMethod', data: { name: keyText(sourceCode, node) } } as const;
+      context.report({ node, ...message, ...(isSafe && offer(node, { ...message, fix })) });
     }
 
     function checkProperty(node: TSESTree.TSPropertySignature): void {
