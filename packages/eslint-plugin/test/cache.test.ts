@@ -48,6 +48,26 @@ function createProject(engine: string, options: ESLint.Options = {}, Class = ESL
 }
 
 describe.for(ENGINES)('on %s', engine => {
+  it('relints a file whose rule has read a body in another file, and only for that file', async () => {
+    const timer = (executor: string) => `export function pause(): Promise<void> { return new Promise(${executor}); }`;
+    const folder = createFolder({
+      'tsconfig.json': { compilerOptions: { strict: true, lib: ['es2020'], types: [] } },
+      'src/timer.ts': timer('resolve => resolve()'),
+      'src/other.ts': 'export function other(): number { return 1; }',
+      'src/user.ts': `import { other } from './other';
+        import { pause } from './timer';
+        export async function run() { const first = pause(); const second = await pause(); return [first, second, other()]; }`,
+    });
+    const baseConfig = { rules: { 'typeward/no-late-await': 'error' as const }, files: ['**/*.ts'] };
+    const run = () => instance.run(folder.root, engine, ['src'], { cache: true, baseConfig });
+    expect(await run()).toEqual([]);
+    folder.write({ 'src/other.ts': 'export function other(): number { return 22; }' });
+    expect(await run()).toEqual([]);
+    expect(instance.linted).toEqual(['src/other.ts']);
+    folder.write({ 'src/timer.ts': timer('(_, reject) => reject()') });
+    expect(await run()).toEqual([expect.stringMatching(/^user\.ts: This promise has no handler yet/)]);
+  });
+
   it('relints a file alone for an edit that no other can see, and its dependents for one that they can', async () => {
     const { folder, relinted } = createProject(engine);
     expect(await relinted()).toBe('apart barrel leaf user');

@@ -19,4 +19,5 @@ export type { WarmUp } from './services/warm-ups';
 export type { EngineName, ProjectOptions } from './settings';
 export { createProgram } from './create-program';
 export { createParserServices, type ParserServices } from './services/parser-services';
+export { contextOfOtherFile } from './services/other-files';
 export { perFile } from './services/per-file';

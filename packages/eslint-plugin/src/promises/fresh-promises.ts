@@ -16,7 +16,7 @@ import { isCall, methodCall, promiseStaticCall } from './chains';
 import { returnedValues } from '../flow/exits';
 import { elementMaker, passedThrough } from './lists';
 import { localFunction } from '../scopes/local-functions';
-import { functionNeverRejects, isUnlikelyToReject } from './never-rejecting';
+import { functionIsUnlikelyToReject, isUnlikelyToReject } from './never-rejecting';
 import { resultsOf } from '../flow/outcomes';
 import type { PromiseFilter } from './promise-filter';
 import { rejectionHandler } from './rejection-handlers';
@@ -100,7 +100,7 @@ class Search {
       const fn = localFunction(sourceCode, callback);
       if (fn && !fn.async) return this.#inResults(fn);
       if (!mayReturnThenable(checker, typeAt(callback))) return false;
-      return !this.#mustBeAbleToFail || !functionNeverRejects(this.#context, callback);
+      return !this.#mustBeAbleToFail || !functionIsUnlikelyToReject(this.#context, callback);
     });
   }
 
@@ -110,7 +110,7 @@ class Search {
     if (!maker || this.#filter.isSafeFunction(maker)) return false;
     const fn = localFunction(this.#context.sourceCode, maker);
     if (fn && !fn.async) return this.#inResults(fn);
-    return !this.#mustBeAbleToFail || !functionNeverRejects(this.#context, maker);
+    return !this.#mustBeAbleToFail || !functionIsUnlikelyToReject(this.#context, maker);
   }
 
   #inResults(fn: FunctionNode): boolean {

@@ -1,15 +1,19 @@
 import { getTypeServices, type TypeServices } from '@typeward/parser-services';
 import { alternatives, awaitability, isPromise, listElements, possibleCallSignatures } from '@typeward/type-utils';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { FunctionNode } from '../ast/functions';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { descendantsOf } from '../ast/descendants';
+import { enclosingFunction, type FunctionNode, methodOf } from '../ast/functions';
 import { skipWrappers } from '../ast/wrappers';
 import type { AnalysisContext } from '../analysis-context';
 import { methodCall, promiseStaticCall } from './chains';
+import { alwaysThrows } from '../flow/always-throws';
 import { type Exit, unguardedExits } from '../flow/exits';
+import { startsNoRejection } from './executors';
 import { elementMaker } from './lists';
+import { importedFunction } from '../scopes/imported-functions';
 import { localFunction } from '../scopes/local-functions';
 import { isKnownToThrow } from '../flow/throwing';
-import { followConstants, isGlobal, variableOf } from '../scopes/variables';
+import { followConstants, isGlobal } from '../scopes/variables';
 
 /*
  * A proof reads only this file, and assumes two things: reading a property does not throw, and a call in a `catch` or
@@ -36,24 +40,34 @@ export function handlerNeverRejects(context: AnalysisContext, handler: TSESTree.
 }
 
 /**
- * Less than a proof: it also assumes that the calls in an executor or in a callback of `then` return, so that a timer
- * counts, and that `allSettled` can iterate what it is given. For checks that must not report a promise without a
- * reason to think that it can fail.
+ * Less than a proof, for checks that must not report a promise without a reason to think that it can fail. It also assumes
+ * that calls return in an executor, in a callback of `then` and beside a `try` that catches every wait, and that
+ * `allSettled` can iterate what it is given. It reads the functions that this file calls in other files of the project.
  */
 export function isUnlikelyToReject(context: AnalysisContext, expression: TSESTree.Node): boolean {
-  return new Proof(context, true).ofValue(expression);
+  return new Proof(context, 'lenient').ofValue(expression);
 }
+
+/** The same for what a function gives. */
+export function functionIsUnlikelyToReject(context: AnalysisContext, fn: TSESTree.Node): boolean {
+  return new Proof(context, 'lenient').ofFunction(fn);
+}
+
+/** In another file, no further import is followed. */
+type Mode = 'lenient-in-other-file' | 'lenient' | 'strict';
 
 /** Every step must hold, so a step that is met again, as in recursion, adds nothing and counts as proved. */
 class Proof {
   readonly #context: AnalysisContext;
   readonly #types: TypeServices;
   readonly #isLenient: boolean;
+  readonly #followsImports: boolean;
   readonly #values = new Set<TSESTree.Node>();
   readonly #functions = new Set<TSESTree.Node>();
 
-  constructor(context: AnalysisContext, isLenient = false) {
-    this.#isLenient = isLenient;
+  constructor(context: AnalysisContext, mode: Mode = 'strict') {
+    this.#isLenient = mode !== 'strict';
+    this.#followsImports = mode === 'lenient';
     this.#context = context;
     this.#types = getTypeServices(context);
   }
@@ -75,7 +89,9 @@ class Proof {
       case 'CallExpression':
         return this.#ofCall(node);
       case 'NewExpression':
-        return this.#isLenient && this.#isNewPromise(node) ? this.#ofExecutor(node) : this.#isNoPromise(node);
+        return this.#isLenient && this.#isNewPromise(node)
+          ? startsNoRejection(this.#context.sourceCode, node.arguments[0])
+          : this.#isNoPromise(node);
       default:
         return this.#isNoPromise(skipWrappers(expression));
     }
@@ -86,16 +102,27 @@ class Proof {
     if (node.type === 'ConditionalExpression')
       return this.ofFunction(node.consequent) && this.ofFunction(node.alternate);
     const fn = localFunction(this.#context.sourceCode, node);
-    return fn ? this.#ofBody(fn) : this.#returnsNoPromise(node);
+    return fn ? this.#ofBody(fn) : this.#returnsNoPromise(node) || this.#ofImported(node);
+  }
+
+  #ofImported(callee: TSESTree.Node): boolean {
+    const found = this.#followsImports ? importedFunction(this.#context, callee) : undefined;
+    if (!found || isStub(found.context.sourceCode, found.fn)) return false;
+    return new Proof(found.context, 'lenient-in-other-file').#ofBody(found.fn);
   }
 
   #ofBody(fn: FunctionNode): boolean {
     if (fn.generator || this.#functions.has(fn)) return true;
     this.#functions.add(fn);
+    const { sourceCode } = this.#context;
+    const exits = unguardedExits(sourceCode, fn);
     // What a function that is not async throws reaches its caller at once, and no promise.
-    return unguardedExits(this.#context.sourceCode, fn).every(
-      exit => (!fn.async && exit.kind !== 'return') || this.#ofExit(exit, false),
-    );
+    if (!fn.async) return exits.every(exit => exit.kind !== 'return' || this.#ofExit(exit, false));
+    if (!this.#isLenient || !catchesWait(sourceCode, fn, exits)) return exits.every(exit => this.#ofExit(exit, false));
+    return exits.every(exit => {
+      const callee = exit.kind === 'call' && exit.isCleanup ? localFunction(sourceCode, exit.callee) : undefined;
+      return callee ? callee.async || !alwaysThrows(sourceCode, callee) : this.#ofExit(exit, true);
+    });
   }
 
   #ofExit(exit: Exit, isInHandler: boolean): boolean {
@@ -108,6 +135,8 @@ class Proof {
         return this.ofValue(exit.value);
       case 'call':
         if (isInHandler || exit.isCleanup) return !isKnownToThrow(this.#context, exit);
+        // A call that gives a promise is judged where that is awaited or returned.
+        if (this.#isLenient && this.#mayBePromise(exit.node)) return true;
         return (
           localFunction(this.#context.sourceCode, exit.callee)?.async === true ||
           promiseStaticCall(this.#context.sourceCode, exit.node) !== undefined ||
@@ -131,7 +160,7 @@ class Proof {
       return (isHandled || this.ofValue(link.receiver)) && link.args.every(callback => this.ofHandler(callback));
     }
     const fn = localFunction(sourceCode, node.callee);
-    return fn ? this.#ofBody(fn) : this.#isNoPromise(node);
+    return fn ? this.#ofBody(fn) : this.#isNoPromise(node) || this.#ofImported(node.callee);
   }
 
   ofHandler(handler: TSESTree.Node): boolean {
@@ -160,16 +189,6 @@ class Proof {
     return node.type === 'NewExpression' && isGlobal(this.#context.sourceCode, node.callee, 'Promise');
   }
 
-  /** An executor that has no `throw` and makes no use of `reject`. */
-  #ofExecutor({ arguments: [executor] }: TSESTree.NewExpression): boolean {
-    const { sourceCode } = this.#context;
-    const fn = executor && localFunction(sourceCode, executor);
-    if (!fn || fn.params[0]?.type === 'RestElement') return false;
-    const reject = fn.params[1];
-    if (reject && (reject.type !== 'Identifier' || variableOf(sourceCode, reject)?.references.length)) return false;
-    return unguardedExits(sourceCode, fn).every(({ kind }) => kind !== 'throw');
-  }
-
   #returnsNoPromise(fn: TSESTree.Node): boolean {
     const { checker, typeAt } = this.#types;
     const results = possibleCallSignatures(checker, typeAt(fn)).map(signature => checker.returnType(signature));
@@ -195,4 +214,19 @@ class Proof {
     const { checker, typeAt } = this.#types;
     return alternatives(checker, typeAt(node)).every(type => listElements(checker, type) !== undefined);
   }
+}
+
+/** Whether a function is written to deal with failure by itself. */
+function catchesWait(sourceCode: TSESLint.SourceCode, fn: FunctionNode, unguarded: readonly Exit[]): boolean {
+  const waits = descendantsOf(sourceCode, fn).filter(
+    node => node.type === 'AwaitExpression' && enclosingFunction(node) === fn,
+  );
+  return waits.length > unguarded.filter(({ kind }) => kind === 'await').length;
+}
+
+/** A method that does no work is there to be overridden. */
+function isStub(sourceCode: TSESLint.SourceCode, fn: FunctionNode): boolean {
+  const works = (node: TSESTree.Node): boolean =>
+    node.type === 'NewExpression' || (node.type === 'CallExpression' && !promiseStaticCall(sourceCode, node));
+  return methodOf(fn) !== undefined && !descendantsOf(sourceCode, fn).some(works);
 }

@@ -1,4 +1,3 @@
-import type { LookupSubject } from '@typeward/type-utils';
 import { DerivedValues } from '../disk/derived';
 import { digest } from '../disk/observations';
 import { overlays } from '../disk/overlays';
@@ -11,6 +10,7 @@ import { workspaceFor } from '../projects/workspace';
 import type { Settings } from '../settings';
 import { PrintBook, type PrintSource } from './print-book';
 import { cacheFolderFor, Store } from './store';
+import type { Subject } from './subjects';
 
 const books = new Map<string, PrintBook>();
 const stores = new Map<string, Store>();
@@ -26,7 +26,7 @@ export function closeBooks(): void {
 }
 
 /** A digest of all that can change the types in a file, as the disk is now. If nothing has changed, it loads no compiler. */
-export function currentFingerprint(file: string, settings: Settings, subjects: readonly LookupSubject[]): string {
+export function currentFingerprint(file: string, settings: Settings, subjects: readonly Subject[]): string {
   rounds.startIfDue();
   const book = bookFor(file, settings);
   const stored = book.lookUp(file, subjects);
@@ -44,7 +44,7 @@ export function fingerprintIn(
   file: string,
   settings: Settings,
   source: PrintSource,
-  subjects: readonly LookupSubject[],
+  subjects: readonly Subject[],
 ): string {
   const book = bookFor(file, settings);
   return digest(book.key + book.enter(file, source, subjects));

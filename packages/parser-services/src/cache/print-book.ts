@@ -1,4 +1,3 @@
-import type { LookupSubject } from '@typeward/type-utils';
 import type { DiskView } from '../disk/disk-view';
 import { digest, findChanges, type Observations } from '../disk/observations';
 import { rounds } from '../disk/rounds';
@@ -11,6 +10,7 @@ import { absorb, contradict, fromStored, noObservations, type StoredObservations
 import { buildGraph, type Graph } from './graph';
 import { ProgramPrints } from './program-prints';
 import type { Store } from './store';
+import type { Subject } from './subjects';
 
 interface StoredBook {
   readonly evidence: StoredObservations;
@@ -33,7 +33,7 @@ export interface PrintSource {
   readonly engine: Engine;
 }
 
-const printKey = (file: string, subjects: readonly LookupSubject[]): string =>
+const printKey = (file: string, subjects: readonly Subject[]): string =>
   subjects.length === 0 ? file : `${file} ${digest(JSON.stringify(subjects))}`;
 
 const emptyEdition = (): Edition => ({ evidence: noObservations(), graphs: {}, prints: {} });
@@ -61,13 +61,13 @@ export class PrintBook {
   }
 
   /** The print of a file, if nothing that it was worked out from has changed. It loads no compiler. */
-  lookUp(file: string, subjects: readonly LookupSubject[]): string | undefined {
+  lookUp(file: string, subjects: readonly Subject[]): string | undefined {
     if (this.#checkedInRound !== rounds.current) this.#check();
     return this.#edition.prints[printKey(file, subjects)];
   }
 
   /** Works out the print of a file in one state of its program, and keeps it unless unsaved text has a part in it. */
-  enter(file: string, { state, placement, engine }: PrintSource, subjects: readonly LookupSubject[]): string {
+  enter(file: string, { state, placement, engine }: PrintSource, subjects: readonly Subject[]): string {
     const { name, trail, file: nameInProgram } = placement;
     let known = this.#programs.get(state.program);
     if (!known) {

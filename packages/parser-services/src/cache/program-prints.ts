@@ -1,4 +1,4 @@
-import { type LookupSubject, PackageLookup } from '@typeward/type-utils';
+import { PackageLookup } from '@typeward/type-utils';
 import type { DiskView } from '../disk/disk-view';
 import { digest, digestOf } from '../disk/observations';
 import { childOf, includesPath, parentOf } from '../paths';
@@ -6,6 +6,7 @@ import type { ProjectState } from '../projects/project';
 import { closureDigests } from './closures';
 import type { Graph } from './graph';
 import { packageDiskOf } from './package-disk';
+import type { Subject } from './subjects';
 
 /** Gives each file of a program a digest of all that can change the types in it, and what specifiers match there. */
 export class ProgramPrints {
@@ -35,12 +36,13 @@ export class ProgramPrints {
     return this.#subjects.size + (this.#origins ? 1 : 0);
   }
 
-  printOf(file: string, subjects: readonly LookupSubject[]): string {
+  printOf(file: string, subjects: readonly Subject[]): string {
     const further = subjects.map(subject => this.#describe(subject, file));
     return digest(JSON.stringify([this.#project, this.graph[file]?.text, this.#shapes.seenFrom(file), further]));
   }
 
-  #describe(subject: LookupSubject, file: string): string {
+  #describe(subject: Subject, file: string): string {
+    if (subject.about === 'file') return this.printOf(subject.path, []);
     if (subject.about === 'origins')
       return (this.#origins ??= closuresOf(this.graph, other => this.#originOf(other))).seenFrom(file);
     const key = JSON.stringify(subject);

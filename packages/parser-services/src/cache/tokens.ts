@@ -5,7 +5,6 @@
  * damaged or changed during a run leads to another token, and to another lint.
  */
 import { randomUUID } from 'node:crypto';
-import type { LookupSubject } from '@typeward/type-utils';
 import type { FailedImport } from '../blind/failed-imports';
 import { setFailedImports } from '../blind/warning';
 import { digest } from '../disk/observations';
@@ -17,6 +16,7 @@ import { absolute } from '../paths';
 import type { Settings } from '../settings';
 import { currentFingerprint, storeFor } from './fingerprints';
 import { oncePerTick } from './once-per-tick';
+import type { Subject } from './subjects';
 import { takeWorkersToken, tellToken } from './workers-tokens';
 
 interface TokenRecord {
@@ -26,7 +26,7 @@ interface TokenRecord {
   /** Without types, it is the digest of the file's own text. */
   readonly fingerprint: string;
   /** What the fingerprint covers besides the types. */
-  readonly subjects?: readonly LookupSubject[];
+  readonly subjects?: readonly Subject[];
   /** For the warning, which a cached run gives too. */
   readonly failedImports?: readonly FailedImport[] | undefined;
 }
@@ -42,7 +42,7 @@ interface Run {
 }
 
 /** The fingerprint of the types that a lint got, which also covers these subjects. */
-type Fingerprinter = (subjects: readonly LookupSubject[]) => string;
+type Fingerprinter = (subjects: readonly Subject[]) => string;
 
 const runs = new Map<string, Run>();
 /** Only the latest, since it holds a program. */
@@ -145,7 +145,7 @@ export function recordTypes(file: string, settings: Settings, fingerprintWith: F
 }
 
 /** To be called when a lint that has its types may have depended on more. */
-export function recordSubjects(file: string, subjects: readonly LookupSubject[]): void {
+export function recordSubjects(file: string, subjects: readonly Subject[]): void {
   const run = runs.get(file);
   if (!run?.record) return;
   const known = run.record.subjects ?? [];

@@ -36,5 +36,6 @@ export function bindToForeignProgram(file: LintedFile, services: unknown): Bindi
         settings.rootDir ?? (configFile === undefined ? absolute(program.getCurrentDirectory()) : parentOf(configFile)),
     },
     nodeOf: node => esTreeNodeToTSNodeMap.get(node),
+    treeOf: other => program.getSourceFile(other),
   };
 }

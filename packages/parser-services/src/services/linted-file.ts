@@ -8,7 +8,14 @@ import { isSameSource, overlays } from '../disk/overlays';
 import { readRealPath } from '../disk/reading';
 import { rounds } from '../disk/rounds';
 import { isTooDeep, TOO_DEEP } from '../engines/classic/too-deep';
-import type { CompiledProgram, CompilerOptions, ProgramSpec, SyntaxKinds, TreeNode } from '../engines/engine';
+import type {
+  CompiledProgram,
+  CompilerOptions,
+  ProgramSpec,
+  SourceTree,
+  SyntaxKinds,
+  TreeNode,
+} from '../engines/engine';
 import type { Diagnoser } from '../engines/diagnostics';
 import { requireCompiler } from '../engines/installed';
 import { sendableText } from '../engines/native/text';
@@ -52,6 +59,7 @@ export interface Binding {
     { diagnoser: Diagnoser; file: string; spec: ProgramSpec; configFile: string | undefined } | undefined;
   /** `undefined` for a node that an outer parser made up, which the compiler never saw. */
   readonly nodeOf: (node: SyntaxNode) => TreeNode | undefined;
+  readonly treeOf: (file: string) => SourceTree | undefined;
   /** Where JSDoc can cast an expression: the node that has its type after that. */
   readonly withCasts?: ((node: TreeNode) => TreeNode) | undefined;
 }
@@ -253,6 +261,7 @@ export class LintedFile {
         rootDir: rootDir ?? (configFile === undefined ? spec.directory : parentOf(configFile)),
       },
       nodeOf: this.locatorFor(tree, syntaxKinds),
+      treeOf: other => program.treeOf(other),
     };
   }
 }

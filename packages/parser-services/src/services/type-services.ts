@@ -69,7 +69,14 @@ export function getTypeServices(context: RuleContextLike): TypeServices {
   return askedBy(context.id, servicesOf(context));
 }
 
-const sourceOf = perFile(sourceOfTypes);
+const lent = new WeakMap<object, SourceOfTypes>();
+
+export const sourceOf = perFile((context: RuleContextLike) => lent.get(context.sourceCode) ?? sourceOfTypes(context));
+
+/** Gives types to a tree that is not being linted, as a part of the lint of `file`. */
+export function lendSource(sourceCode: object, file: LintedFile, bind: () => Binding): void {
+  lent.set(sourceCode, { file, binding: new Releasable(bind) });
+}
 
 export function lintedFileOf(context: RuleContextLike): LintedFile {
   return sourceOf(context).file;
@@ -77,12 +84,12 @@ export function lintedFileOf(context: RuleContextLike): LintedFile {
 
 interface SourceOfTypes {
   readonly file: LintedFile;
-  readonly bind: () => Binding;
+  readonly binding: Releasable<Binding>;
 }
 
 function sourceOfTypes({ filename, cwd, languageOptions, sourceCode }: RuleContextLike): SourceOfTypes {
   const { typeward } = (sourceCode.parserServices ?? {}) as { typeward?: LintedFile };
-  if (typeward) return { file: typeward, bind: () => typeward.bind() };
+  if (typeward) return { file: typeward, binding: new Releasable(() => typeward.bind()) };
   const options: ProjectOptions = languageOptions.parserOptions ?? {};
   const file = new LintedFile(absolute(cwd, filename), sourceCode.text, sourceCode.ast, options);
   guardLint(file.path);
@@ -90,7 +97,7 @@ function sourceOfTypes({ filename, cwd, languageOptions, sourceCode }: RuleConte
   file.announce();
   // Any rule may use another parser's program without Typeward's knowing.
   if ((sourceCode.parserServices as { program?: unknown } | undefined)?.program) file.dependOnProject();
-  return { file, bind: () => bindToForeignProgram(file, sourceCode.parserServices) ?? file.bind() };
+  return { file, binding: new Releasable(() => bindToForeignProgram(file, sourceCode.parserServices) ?? file.bind()) };
 }
 
 class LazyTypeServices implements TypeServices {
@@ -103,9 +110,9 @@ class LazyTypeServices implements TypeServices {
   readonly #file: LintedFile;
   #isGuessing = false;
 
-  constructor({ file, bind }: SourceOfTypes, source: RuleContextLike['sourceCode']) {
+  constructor({ file, binding }: SourceOfTypes, source: RuleContextLike['sourceCode']) {
     this.#file = file;
-    this.#binding = new Releasable(bind);
+    this.#binding = binding;
     this.#source = source;
   }
 

@@ -55,6 +55,13 @@ testRule('no-unnecessary-template-expression', rule, [
       type A = ('a' | 'b')[];`,
   },
   {
+    name: 'keeps a template type around a branded string',
+    differs: 'Templates that do something',
+    code: `
+      type Id = string & { readonly brand: 'id' };
+      export type Key = \`\${Id}\`;`,
+  },
+  {
     name: 'keeps a template that `as const` needs',
     differs: 'Templates that do something',
     code: `${PRELUDE}

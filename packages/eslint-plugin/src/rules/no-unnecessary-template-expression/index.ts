@@ -1,5 +1,5 @@
 import { getTypeServices } from '@typeward/parser-services';
-import { unionMembers } from '@typeward/type-utils';
+import { type Type, unionMembers } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { precedenceOf } from '../../ast/precedence';
 import { typePrecedenceOf } from '../../ast/type-precedence';
@@ -44,9 +44,11 @@ export default createRule<[], 'noUnnecessaryTemplateExpression'>({
       const type = types.typeAt(part);
       if (!isText(checker, type)) return undefined;
       if (node.type === 'TemplateLiteral') return part;
-      // As a type, a template turns an enum into its values, and a generic may be filled with an enum.
+      // As a type, a template turns an enum into its values and a branded string into a pattern. A generic may be either.
       const isGeneric = ['type-parameter', 'deferred'].includes(checker.kindOf(type));
-      return isGeneric || unionMembers(checker, type).some(member => isEnumValue(checker, member)) ? undefined : part;
+      const changes = (member: Type): boolean =>
+        isEnumValue(checker, member) || checker.kindOf(member) === 'intersection';
+      return isGeneric || unionMembers(checker, type).some(changes) ? undefined : part;
     }
 
     function unwrapping(node: Template, part: TSESTree.Node): TSESLint.ReportFixFunction {

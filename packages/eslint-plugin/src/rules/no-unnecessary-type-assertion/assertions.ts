@@ -4,6 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type Assertion, isAssertion, isConstAssertion } from '../../assertions/syntax';
 import { isFunction } from '../../ast/functions';
 import { dependsOnContext, hasLiteralMember, hasUntypedParameter, isWidening } from '../../generics/inference';
+import { coversOthers } from './covering';
 import { breaksCycle, isStillEvolving } from './cycles';
 import { narrowsTarget } from './narrowing';
 import {
@@ -150,7 +151,8 @@ function isTakenAsItIs(removal: Removal): boolean {
   if (
     !fits(removal, bare, expected) ||
     mayDiscriminate(types, node, bare, expected) ||
-    picksOverload(types, node, bare)
+    picksOverload(types, node, bare) ||
+    coversOthers(types, sourceCode, node, expected)
   )
     return false;
   const isPlainArgument = !WRITTEN_VALUES.test(operand.type) && node.parent.type !== 'Property';

@@ -261,6 +261,30 @@ testRule(
         const has = <F extends () => any>(listener: F) => seen.has(listener as object);`,
     },
     {
+      name: 'keeps an `any` that covers for the values beside it',
+      differs: 'An assertion that does work',
+      code: `
+        type Shape = { kind: 'a'; size: string } | { kind: 'b'; size: number };
+        declare const on: boolean, text: string, b: 'b';
+        export const shape: Shape = { kind: on ? 'a' : (b as any), size: 1 };
+        export const branch: string = on ? 1 : (text as any);
+        export const nested: string = on ? 1 : on ? text : (text as any);
+        export const list: string[] = [1, text as any];
+        export const result: () => string = () => {
+          if (on) return 1;
+          return text as any;
+        };`,
+    },
+    {
+      name: 'reports an `any` beside values that fit',
+      code: `
+        declare const on: boolean, text: string;
+        export const branch: string = on ? text : (/*!*/text as any);`,
+      output: `
+        declare const on: boolean, text: string;
+        export const branch: string = on ? text : (text);`,
+    },
+    {
       name: 'keeps an assertion on an element of an array whose type still evolves',
       differs: 'An assertion that does work',
       code: `

@@ -36,11 +36,15 @@ function includesPlainPromise(checker: Checker, type: Type): boolean {
   return unionMembers(checker, type).some(member => isPlainPromise(checker, member));
 }
 
-/** `async` flattens a promise of a promise, and turns `Promise<Awaited<T>>` into `Promise<T>`. */
+/** `async` flattens a promise of a promise, turns `Promise<Awaited<T>>` into `Promise<T>`, and widens a unique symbol. */
 function keepsItsType(checker: Checker, result: Type): boolean {
   const [value] = isPlainPromise(checker, result) ? checker.typeArguments(result) : [];
-  if (value === undefined || hasThenable(checker, value)) return false;
+  if (value === undefined || hasThenable(checker, value) || isUniqueSymbol(checker, value)) return false;
   return !unionMembers(checker, value).some(type => isAwaitedGeneric(checker, type));
+}
+
+function isUniqueSymbol(checker: Checker, type: Type): boolean {
+  return checker.kindOf(type) === 'symbol' && checker.symbolOf(type) !== undefined;
 }
 
 function isAwaitedGeneric(checker: Checker, type: Type): boolean {

@@ -81,6 +81,7 @@ testRule('promise-function-async', rule, [
       /*!*/function e() { return loose as Promise<Promise<1>>; } e().then(x => void x.then());
       /*!*/function f<T>(x: T) { return Promise.resolve(x); } async <T,>(x: T) => { const y: Promise<Awaited<T>> = f(x); };
       class A { /*!*/m() { return maybe; } } class B extends A { m() { return 1; } }
+      const done = Symbol(); /*!*/function g() { return new Promise<typeof done>(() => {}); } const h: Promise<typeof done> = g();
       let set: number; (() /*!*/=> { set = 1; return p; })(); set.toFixed();
       (box: { text?: string }) => { if (box.text) (() /*!*/=> Promise.resolve(box.text.length))(); };`,
   },
