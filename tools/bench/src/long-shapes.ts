@@ -33,6 +33,17 @@ log(o${id}.name as string);
 if (v${id} > ${id}) return job(o${id}.id);`,
       ),
     ),
+  'one loop': lines =>
+    inFunction(
+      `for (const item of list) {\n${times(lines, id => `const v${id} = (item + ${id}) as number; log(v${id});`)}}\n`,
+    ),
+  'one value, tested again and again':
+    lines => `${HEAD}export function main(user: { name?: string; id: number } | undefined) {
+${times(lines / 4, id => `log(user && user.name);\nlog(user?.name ? ${id} : 0);\nlog(user?.name || 'none');\nlog(user!.id ?? ${id});`)}}
+`,
+  'one interface': lines => `${HEAD}export interface Huge<T> {\n${times(lines, id => `run${id}(value: T): void;`)}}
+export const widen = (huge: Huge<string>): Huge<unknown> => huge;
+`,
   'one class': lines => `${HEAD}class Base { start(): void {} }
 export class Huge extends Base {
 ${times(

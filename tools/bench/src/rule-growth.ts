@@ -78,9 +78,11 @@ function timeRules(folder: string, text: string): Times {
   });
   const runner: Rule.RuleModule = {
     create(context) {
-      const { typeAt } = getTypeServices(context);
+      const { typeAt, resolvedSignature } = getTypeServices(context);
       return {
         ':expression': (node: Rule.Node) => void typeAt(node),
+        // The compiler types the arguments anew for this.
+        CallExpression: node => void resolvedSignature(node),
         onCodePathEnd(_path, node) {
           if (node.type !== 'Program') return;
           for (const [name, own] of calls) timed(name, () => own.forEach(call => call()));

@@ -6,6 +6,7 @@ import { staticKey } from '../../ast/static-keys';
 import { createRule } from '../../create-rule';
 import { keepingComments } from '../../fix/comments';
 import { typeEdits } from '../../fix/shared-types';
+import { groupBy } from '../../group-by';
 import { perObject } from '../../per-object';
 import { changesWhatFits } from './strictness';
 
@@ -39,14 +40,12 @@ export default createRule<['method' | 'property'], 'convertToMethodSignature' | 
     const { sourceCode } = context;
     const offer = typeEdits(context);
     const nameOf = (member: Member): string => staticKey(member) ?? `[${sourceCode.getText(member.key)}]`;
-    const methodsByName = perObject((members: readonly TSESTree.Node[]) => {
-      const methods = new Map<string, TSESTree.TSMethodSignature[]>();
-      for (const member of members) {
-        if (member.type === 'TSMethodSignature')
-          methods.set(nameOf(member), [...(methods.get(nameOf(member)) ?? []), member]);
-      }
-      return methods;
-    });
+    const methodsByName = perObject((members: readonly TSESTree.Node[]) =>
+      groupBy(
+        members.filter(member => member.type === 'TSMethodSignature'),
+        nameOf,
+      ),
+    );
     const overloadsIn = (members: readonly TSESTree.Node[], name: string): TSESTree.TSMethodSignature[] =>
       methodsByName(members).get(name) ?? [];
 

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { NO_SEARCH, type SearchSet, searchesByTopic } from '../../flow/search-sets';
+import { groupBy } from '../../group-by';
 import type { Store } from '../../promises/stores';
 import { endsOfDanger } from './ends-of-danger';
 import { storesLeftBehind } from './lists';
@@ -18,12 +19,7 @@ export function stopsOf(
   stores: readonly Store[],
   canFail: (value: TSESTree.Node) => boolean,
 ): (step: TSESTree.Node) => SearchSet {
-  const byVariable = new Map<TSESLint.Scope.Variable, Store[]>();
-  for (const store of stores) {
-    const others = byVariable.get(store.variable);
-    if (others) others.push(store);
-    else byVariable.set(store.variable, [store]);
-  }
+  const byVariable = groupBy(stores, store => store.variable);
   const searchesOf = searchesByTopic<Store, object>(stores, store => [store, store.variable]);
   const stops = new Map<TSESTree.Node, SearchSet>();
   const addStops = (steps: readonly TSESTree.Node[], searches: SearchSet): void => {

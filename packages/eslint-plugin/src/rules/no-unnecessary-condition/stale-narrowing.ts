@@ -5,15 +5,15 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { AnalysisContext } from '../../analysis-context';
 import { contains, descendantsOf } from '../../ast/descendants';
 import { executionContext } from '../../ast/functions';
-import { endsInJump } from '../../ast/jumps';
-import { isLink, memberChainOf, receiverOf, referencePath } from '../../ast/member-chains';
+import { memberChainOf, referencePath } from '../../ast/member-chains';
 import { isWritten } from '../../ast/write-targets';
 import { staticKey } from '../../ast/static-keys';
 import { skipChain } from '../../ast/wrappers';
 import { mentionsOf } from '../../conditions/mentions';
-import { guardedArgumentOf, isTest } from '../../conditions/places';
 import { perObject } from '../../per-object';
 import { variableOf } from '../../scopes/variables';
+import { countWhile } from '../../sorted';
+import { narrowedSince } from './narrowings';
 
 const ownerOf = (node: TSESTree.Node): TSESTree.Node => executionContext(node).owner;
 
@@ -25,84 +25,58 @@ function isPause(node: TSESTree.Node): boolean {
   return /^(?:Await|Yield)Expression$/.test(node.type) || (node.type === 'ForOfStatement' && node.await);
 }
 
-/** The calls and pauses of one function. */
-const handoversIn = perObject((owner: TSESTree.Node, sourceCode: TSESLint.SourceCode) =>
-  descendantsOf(sourceCode, owner).filter(
-    node => (isPause(node) || /^(?:Call|New|TaggedTemplate)Expression$/.test(node.type)) && ownerOf(node) === owner,
-  ),
-);
+/** Where each call, and each pause, of one function hands over to other code. */
+const handoversIn = perObject((owner: TSESTree.Node, sourceCode: TSESLint.SourceCode) => {
+  const offsetsOf = (test: (node: TSESTree.Node) => boolean): number[] =>
+    descendantsOf(sourceCode, owner)
+      .filter(node => test(node) && ownerOf(node) === owner)
+      .map(node => (node.type === 'ForOfStatement' ? node.body.range[0] : node.range[1]))
+      .sort((one, other) => one - other);
+  return {
+    calls: offsetsOf(({ type }) => /^(?:Call|New|TaggedTemplate)Expression$/.test(type)),
+    pauses: offsetsOf(isPause),
+  };
+});
 
-/** The assignment or test that a mention is part of, if it settles the type at a later use. */
-function narrowingBy(context: AnalysisContext, mention: TSESTree.Node, use: TSESTree.Node): TSESTree.Node | undefined {
-  const { parent } = mention;
-  const isAssigned = parent?.type === 'VariableDeclarator' ? parent.id === mention : isWritten(mention);
-  if (parent && isAssigned) return contains(parent.parent?.parent ?? parent, use) ? parent : undefined;
-  let isInChain = false;
-  for (let node = mention; node.parent; node = node.parent) {
-    const holder = node.parent;
-    if (isTest(node) || (holder.type === 'SwitchStatement' && holder.discriminant === node)) {
-      const isGuard = holder.type === 'IfStatement' && (endsInJump(holder.consequent) || endsInJump(holder.alternate));
-      if (!contains(isGuard ? holder.parent : holder, use)) return undefined;
-      return contains(node, use) ? mention : node;
-    }
-    if (holder.type === 'CallExpression' && holder.parent.type === 'ExpressionStatement' && holder.callee !== node) {
-      const isAsserted =
-        contains(holder.parent.parent, use) && guardedArgumentOf(getTypeServices(context), holder)?.argument === node;
-      if (isAsserted) return holder;
-    }
-    if (holder.type === 'LogicalExpression' && contains(holder.right, use)) return mention;
-    // `a?.b` narrows `a`, also in its own arguments, and so may `isReady(a)`.
-    isInChain ||= isLink(holder) && holder.optional;
-    if (isInChain && isLink(holder) && contains(holder, use)) return mention;
-    const passesOn = isLink(holder)
-      ? isInChain || receiverOf(holder) !== node
-      : /^(?:Binary|Chain|Logical|Unary)Expression$/.test(holder.type);
-    if (!passesOn) return undefined;
-  }
-  return undefined;
-}
-
-/** The calls and pauses that can come between the last narrowing of a reference and this use of it. */
-function handoversBefore(context: AnalysisContext, use: TSESTree.Node): TSESTree.Node[] {
-  const { sourceCode } = context;
+/** Whether a call, and a pause, can come between the last narrowing of a reference and this use of it. */
+function handoversBefore(context: AnalysisContext, use: TSESTree.Node): { calls: boolean; pauses: boolean } {
   const owner = ownerOf(use);
-  const earlier = mentionsOf(sourceCode, use).filter(
-    mention => mention.range[1] <= use.range[0] && contains(owner, mention) && ownerOf(mention) === owner,
-  );
-  // Nothing is narrowed before it is first mentioned.
-  const first = earlier.reduce((least, { range }) => Math.min(least, range[1]), use.range[0]);
-  const since = earlier
-    .map(mention => narrowingBy(context, mention, use)?.range[1] ?? 0)
-    .reduce((last, end) => (end <= use.range[0] ? Math.max(last, end) : last), first);
+  const since = narrowedSince(context, use);
   // A loop that was entered after the narrowing also runs what follows the use.
   let until = use.range[0];
   for (let node = use; node !== owner && node.parent && node.range[0] >= since; node = node.parent) {
     if (/^(?:DoWhile|For|ForIn|ForOf|While)Statement$/.test(node.type)) until = node.range[1];
   }
-  return handoversIn(owner, sourceCode).filter(node => {
-    const at = node.type === 'ForOfStatement' ? node.body.range[0] : node.range[1];
-    return at > since && at <= until;
-  });
+  const hasOneBetween = (offsets: number[]): boolean =>
+    (offsets[countWhile(offsets, at => at <= since)] ?? Infinity) <= until;
+  const { calls, pauses } = handoversIn(owner, context.sourceCode);
+  return { calls: hasOneBetween(calls), pauses: hasOneBetween(pauses) };
 }
+
+const writersOfVariable = perObject(({ references }: TSESLint.Scope.Variable) => [
+  ...new Set(references.filter(other => other.isWrite() && !other.init).map(other => ownerOf(other.identifier))),
+]);
+const writersAmong = perObject((mentions: readonly TSESTree.Node[]) => [
+  ...new Set(mentions.filter(isWritten).map(ownerOf)),
+]);
 
 function mayBeUndone(context: AnalysisContext, use: TSESTree.Node): boolean {
   const { sourceCode } = context;
-  const handovers = handoversBefore(context, use);
-  if (handovers.length === 0) return false;
+  const { calls, pauses } = handoversBefore(context, use);
+  if (!calls && !pauses) return false;
   const owner = ownerOf(use);
-  const pauses = handovers.some(isPause);
   const { root, links } = memberChainOf(use);
   if (links.length > 0 && pauses) return true;
   const variable = root.type === 'Identifier' ? variableOf(sourceCode, root) : undefined;
-  const writes = [
-    ...(variable?.references.filter(other => other.isWrite() && !other.init).map(other => other.identifier) ?? []),
-    ...links.flatMap(link => mentionsOf(sourceCode, link).filter(isWritten)),
+  const writers = [
+    variable ? writersOfVariable(variable) : [],
+    ...links.map(link => writersAmong(mentionsOf(sourceCode, link))),
   ];
   // During a pause, the code around this function goes on, and so do other calls of the function itself.
-  if (pauses && variable && !contains(owner, variable.scope.block)) return writes.length > 0;
-  return writes
-    .map(ownerOf)
-    .some(writer => !contains(writer, owner) && (root.type !== 'ThisExpression' || !isConstructor(writer)));
+  if (pauses && variable && !contains(owner, variable.scope.block)) return writers.some(list => list.length > 0);
+  const isOther = (writer: TSESTree.Node): boolean =>
+    !contains(writer, owner) && (root.type !== 'ThisExpression' || !isConstructor(writer));
+  return writers.some(list => list.some(isOther));
 }
 
 /** The declared type of a variable or member, if other code can have changed it since it was narrowed. */

@@ -4,6 +4,8 @@ import { childrenOf, descendantsOf } from '../../ast/descendants';
 import { isFunction } from '../../ast/functions';
 import { referencePath } from '../../ast/member-chains';
 import { staticKey } from '../../ast/static-keys';
+import { groupBy } from '../../group-by';
+import { perObject } from '../../per-object';
 import { variableOf } from '../../scopes/variables';
 
 /** A value, and what takes its type from it. */
@@ -21,11 +23,10 @@ export function breaksCycle(types: TypeServices, sourceCode: TSESLint.SourceCode
   if (parent?.type !== 'VariableDeclarator' || parent.id.typeAnnotation) return false;
   const pathsIn = (root: TSESTree.Node): string[] => referencesIn(sourceCode, root);
   const dependent = new Set(pathsIn(parent.id));
-  const transfers = transfersAround(sourceCode, parent);
-  const sources = new Map(transfers.map(transfer => [transfer, pathsIn(transfer.from)]));
+  const loop = outermostLoop(parent);
   for (const path of dependent)
-    for (const [{ to }, paths] of sources) {
-      if (!paths.includes(path) || !followsAssignments(types, sourceCode, to)) continue;
+    for (const { to } of (loop && transfersBySource(loop, sourceCode).get(path)) ?? []) {
+      if (!followsAssignments(types, sourceCode, to)) continue;
       for (const target of to.type === 'MemberExpression' ? pathsIn(to).slice(0, 1) : pathsIn(to))
         dependent.add(target);
     }
@@ -37,15 +38,24 @@ export function breaksCycle(types: TypeServices, sourceCode: TSESLint.SourceCode
  * gives for it then depends on what it was asked before.
  */
 export function isStillEvolving(sourceCode: TSESLint.SourceCode, operand: TSESTree.Node): boolean {
-  if (!startsUntyped(sourceCode, operand)) return false;
+  const loop = startsUntyped(sourceCode, operand) ? outermostLoop(operand) : undefined;
+  return loop !== undefined && evolvingIn(loop, sourceCode).has(referencePath(operand));
+}
+
+const evolvingIn = perObject((loop: TSESTree.Node, sourceCode: TSESLint.SourceCode) => {
   const isElement = (node: TSESTree.Node): boolean =>
     node.type === 'MemberExpression' && node.computed && startsUntyped(sourceCode, node.object);
-  const transfers = transfersAround(sourceCode, operand);
-  return (
-    transfers.some(({ from, to }) => isElement(from) && referencePath(to) === referencePath(operand)) &&
-    transfers.some(({ to }) => isElement(to) || to.parent?.type === 'MemberExpression')
+  const transfers = transfersIn(sourceCode, loop);
+  const addsTypes = transfers.some(({ to }) => isElement(to) || to.parent?.type === 'MemberExpression');
+  return new Set(addsTypes ? transfers.filter(({ from }) => isElement(from)).map(({ to }) => referencePath(to)) : []);
+});
+
+const transfersBySource = perObject((loop: TSESTree.Node, sourceCode: TSESLint.SourceCode) => {
+  const links = transfersIn(sourceCode, loop).flatMap(({ from, to }) =>
+    referencesIn(sourceCode, from).map(path => ({ path, to })),
   );
-}
+  return groupBy(links, ({ path }) => path);
+});
 
 /** The variables and chains of members that the type of an expression may come from, the longest first. */
 function referencesIn(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): string[] {
@@ -57,10 +67,8 @@ function referencesIn(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): str
   return [referencePath(node) ?? [], inner.flatMap(child => referencesIn(sourceCode, child))].flat();
 }
 
-/** Those of the outermost loop that a node is in. */
-function transfersAround(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): Transfer[] {
-  const loop = outermostLoop(node);
-  return (loop ? descendantsOf(sourceCode, loop) : []).flatMap(one => transferAt(sourceCode, one) ?? []);
+function transfersIn(sourceCode: TSESLint.SourceCode, loop: TSESTree.Node): Transfer[] {
+  return descendantsOf(sourceCode, loop).flatMap(node => transferAt(sourceCode, node) ?? []);
 }
 
 function outermostLoop({ parent }: TSESTree.Node): TSESTree.Node | undefined {

@@ -3,7 +3,7 @@ import type { TypeKind } from '@typeward/type-utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isWritten } from '../../ast/write-targets';
 import { contains } from '../../ast/descendants';
-import { mentionsOf } from '../../conditions/mentions';
+import { mentionsIn, mentionsOf } from '../../conditions/mentions';
 import { includesKind, OPEN_KINDS } from '../../conditions/kinds';
 import { isFalsyValueUsed } from '../../conditions/places';
 import { createRule } from '../../create-rule';
@@ -52,7 +52,7 @@ export default createRule<[Options], 'optionalChainSuggest' | 'preferOptionalCha
       const guards = run.slice(0, -1);
       // Only the guard lets a member of `unknown` be read.
       if (guards.some(({ subject }) => mayBe(subject, 'unknown'))) return undefined;
-      const mentions = guards.flatMap(({ subject }) => mentionsOf(sourceCode, subject));
+      const mentions = guards.flatMap(({ subject }) => mentionsIn(mentionsOf(sourceCode, subject), last.node.range));
       // The other side of a comparison is outside the chain, and would lose its guard.
       if (mentions.some(node => contains(last.node, node) && !contains(last.subject, node))) return undefined;
       if (options.allowPotentiallyUnsafeFixesThatModifyTheReturnTypeIKnowWhatImDoing) return 'fix';
