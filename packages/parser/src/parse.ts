@@ -1,5 +1,5 @@
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import { createParserServices, type ParserServices } from '@typeward/parser-services';
+import { createParserServices, expectLint, type ParserServices } from '@typeward/parser-services';
 import { refuseUtf16 } from './encoding';
 import { type Language, parseWithOxc, tooDeep } from './oxc';
 import { loadOxc } from './oxc-loading';
@@ -47,6 +47,7 @@ export function parseForESLint(code: string, parserOptions?: ParserOptions | nul
     if ('eslintScopeManager' in options) return endingTheRun(error);
     throw error;
   }
+  if ('eslintScopeManager' in options && options.filePath !== undefined) expectLint(options.filePath);
   try {
     const ast = buildTree(text, parseWithOxc(text, languagesFor(options)), sourceType);
     const filePath = options.filePath ?? (options.ecmaFeatures?.jsx ? 'estree.tsx' : 'estree.ts');

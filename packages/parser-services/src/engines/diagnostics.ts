@@ -18,6 +18,8 @@ export interface Diagnostic {
 export interface Diagnoser {
   ofFile(file: string): Diagnostic[];
   ofProject(): Diagnostic[];
+  /** For a compiler in another process: has it check a file that is likely to be asked about next. */
+  readonly start?: (file: string) => void;
   /** The `ts.SemanticDiagnosticsBuilderProgram`, on the classic engine. */
   readonly builder?: () => object;
 }

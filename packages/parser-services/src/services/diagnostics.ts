@@ -3,6 +3,7 @@ import { optionErrorsOf } from '../engines/config-errors';
 import type { Diagnostic } from '../engines/diagnostics';
 import type { ProgramSpec } from '../engines/engine';
 import { isSourceFile } from '../paths';
+import { rememberCheck } from './head-start';
 import type { Binding } from './linted-file';
 import { perFile } from './per-file';
 import { lintedFileOf, type RuleContextLike } from './type-services';
@@ -22,7 +23,9 @@ const checkedIn = perFile((context: RuleContextLike): Pick<Binding, 'checking'> 
  */
 export function getDiagnostics(context: RuleContextLike): readonly Diagnostic[] {
   const { checking } = checkedIn(context);
-  return checking?.diagnoser.ofFile(checking.file) ?? [];
+  if (!checking) return [];
+  rememberCheck(lintedFileOf(context).path, checking.diagnoser);
+  return checking.diagnoser.ofFile(checking.file);
 }
 
 /** The file that each project's own errors are given to. A change of its config or of its files makes a new spec. */

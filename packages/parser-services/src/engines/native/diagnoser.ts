@@ -1,5 +1,7 @@
 import type * as native from '@typescript/native/sync';
 import { type Diagnoser, type Diagnostic, holdsWithoutEmit, positionOf } from '../diagnostics';
+import { startAll } from './link';
+import type { NativeProcess } from './process';
 
 /** The value of `DiagnosticCategory.Error`. */
 const ERROR = 1;
@@ -13,15 +15,33 @@ const GLOBAL_TYPES =
   );
 const GLOBAL_VALUES = ['Promise', 'Symbol'];
 
-export function nativeDiagnoser({ program, checker }: native.Project, meanings: typeof native.SymbolFlags): Diagnoser {
+export function nativeDiagnoser(
+  child: NativeProcess,
+  { program, checker }: native.Project,
+  meanings: typeof native.SymbolFlags,
+): Diagnoser {
+  const { api, link } = child;
   const lacksGlobals = (): boolean =>
-    GLOBAL_TYPES.some(name => !checker.resolveName(name, meanings.Type)) ||
-    GLOBAL_VALUES.some(name => !checker.resolveName(name, meanings.Value));
+    api
+      .batch(
+        ...GLOBAL_TYPES.map(name => checker.resolveName.gen(name, meanings.Type)),
+        ...GLOBAL_VALUES.map(name => checker.resolveName.gen(name, meanings.Value)),
+      )
+      .includes(undefined);
+  /** The errors of syntax and of types in the file that was started on. */
+  let ahead: { file: string; lists: (readonly native.Diagnostic[])[] } | undefined;
   return {
+    start(file) {
+      if (!child.isRunning) return;
+      const askings = [program.getSyntacticDiagnostics.gen(file), program.getSemanticDiagnostics.gen(file)];
+      startAll(link, askings, lists => (ahead = { file, lists }));
+    },
     ofFile(file) {
-      const syntactic = program.getSyntacticDiagnostics(file);
+      link.finish();
+      const lists = ahead?.file === file ? ahead.lists : [];
+      const syntactic = lists[0] ?? program.getSyntacticDiagnostics(file);
       if (syntactic.length > 0) return convert(syntactic, true);
-      const semantic = program.getSemanticDiagnostics(file);
+      const semantic = lists[1] ?? program.getSemanticDiagnostics(file);
       const { declaration, composite } = program.getCompilerOptions();
       const checksDeclarations = declaration ?? composite;
       return convert(

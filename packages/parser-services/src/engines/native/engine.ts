@@ -132,7 +132,7 @@ export class NativeEngine implements Engine {
         project,
         nativeChecker(this.#exports, project, { computeInto: computeInBatches, askAhead: askAheadInBatches }),
       ),
-      diagnoser: nativeDiagnoser(project, this.#modules.sync.SymbolFlags),
+      diagnoser: nativeDiagnoser(child, project, this.#modules.sync.SymbolFlags),
       isUsable: () => child.isRunning,
       fileNames: () => program.getSourceFileNames(),
       isExternal: file => program.getSourceFileMetadata(file)?.isFromExternalLibrary ?? false,

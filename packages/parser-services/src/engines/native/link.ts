@@ -17,6 +17,19 @@ export interface Link {
   explaining(checker: Checker): Checker;
 }
 
+/** Starts questions that take one request each, as the client's `gen` forms give them. */
+export function startAll<Answer>(
+  link: Link,
+  askings: readonly Generator<unknown, Answer, never>[],
+  use?: (answers: Answer[]) => void,
+): void {
+  const requests = askings.map(asking => asking.next().value as Request);
+  link.start(requests, results => {
+    const answers = askings.map((asking, at) => asking.next(results[at] as never).value as Answer);
+    use?.(answers);
+  });
+}
+
 /** Turns a failed request into the error to throw. */
 export type Explain = (cause: unknown) => unknown;
 

@@ -6,6 +6,7 @@ import type { Request } from './batching/connection';
 import { awaitInBatches, withoutBatches } from './batching/running';
 import type { ListQuestion } from './batching/wants';
 import { Forecast } from './forecast';
+import { startAll } from './link';
 import type { NativeProcess } from './process';
 import { countBatch, countForecast } from './traffic';
 
@@ -13,6 +14,7 @@ type Asking<Answer> = Generator<Request, Answer, unknown>;
 
 /** Three in four questions are one of these. */
 const FORESEEN = ['typeAt', 'symbolAt', 'contextualType'] as const;
+const [TYPE_AT, SYMBOL_AT, CONTEXTUAL_TYPE] = [0, 1, 2];
 /** These have no list form, and `api.batch` takes each request as an argument. */
 const MOST_CONTEXTS = 20_000;
 let forecast = new Forecast(FORESEEN.length);
@@ -49,17 +51,17 @@ export function nativeLookups(
   }
 
   function* askContext(node: object): Asking<void> {
-    const { waiting } = answers[2] as Answers;
+    const { waiting } = answers[CONTEXTUAL_TYPE] as Answers;
     waiting.set(node, yield* getContextualType.gen(node as nativeAst.Expression) as Asking<unknown>);
   }
 
   const askTypes = (nodes: readonly object[]): Asking<void> =>
-    askList(0, nodes, getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]));
+    askList(TYPE_AT, nodes, getTypeAtLocation.gen(nodes as readonly nativeAst.Node[]));
 
   const typesOfNodes: ListQuestion<object> = {
     connection: link.connection,
     method: 'getTypeAtLocation',
-    isAnswered: node => (answers[0] as Answers).waiting.has(node),
+    isAnswered: node => (answers[TYPE_AT] as Answers).waiting.has(node),
     ask: askTypes,
   };
 
@@ -91,13 +93,11 @@ export function nativeLookups(
     if (count === 0) return;
     countBatch();
     countForecast(count);
-    const askings = [
+    startAll(link, [
       askTypes(typed),
-      askList(1, named, getSymbolAtLocation.gen(named as nativeAst.Node[])),
+      askList(SYMBOL_AT, named, getSymbolAtLocation.gen(named as nativeAst.Node[])),
       ...expected.slice(0, MOST_CONTEXTS).map(askContext),
-    ];
-    const requests = askings.map(asking => asking.next().value as Request);
-    link.start(requests, results => results.forEach((result, at) => askings[at]?.next(result)));
+    ]);
   }
 
   const treeOf = (file: string): nativeAst.SourceFile | undefined => project.program.getSourceFile(file);
