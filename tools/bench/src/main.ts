@@ -1,8 +1,8 @@
 /*
- *   npm run bench -- [part…] [--corpus rxjs] [--preset strictTypeChecked] [--rounds 5]
+ *   npm run bench -- [part…] [--corpus rxjs] [--preset strictTypeChecked] [--rounds 5] [--engine native]
  *
  * Without a part, it runs all that measure. `trees` and `foreign-rules` compare the two parsers, `type-errors` compares
- * with `tsc`, and those run when named.
+ * with `tsc`, and those run when named. `--engine` is for the parts about type errors.
  */
 import os from 'node:os';
 import { parseArgs } from 'node:util';
@@ -45,6 +45,7 @@ async function main(): Promise<void> {
     options: {
       corpus: { type: 'string', multiple: true, default: Object.keys(TIMED_CORPORA) },
       preset: { type: 'string', multiple: true, default: PRESETS },
+      engine: { type: 'string', multiple: true, default: ['classic', 'native'] },
       rounds: { type: 'string', default: '3' },
     },
   });
@@ -57,7 +58,12 @@ async function main(): Promise<void> {
     `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${gigabytes} GB, ${os.type()}, Node ${process.version}`,
   );
   for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURING)) {
-    await parts[name]?.({ corpora: values.corpus, presets: values.preset, rounds: Number(values.rounds) });
+    await parts[name]?.({
+      corpora: values.corpus,
+      presets: values.preset,
+      engines: values.engine,
+      rounds: Number(values.rounds),
+    });
   }
 }
 

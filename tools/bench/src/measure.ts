@@ -5,6 +5,7 @@ import fs from 'node:fs';
 export interface Plan {
   readonly corpora: readonly string[];
   readonly presets: readonly string[];
+  readonly engines: readonly string[];
   readonly rounds: number;
 }
 

@@ -47,14 +47,14 @@ function plantErrors(folder: string): void {
 }
 
 /** Holds no-type-errors to `tsc --noEmit` of the same version, on a copy of each corpus with seeded errors. */
-export async function typeErrors({ corpora }: Plan): Promise<void> {
+export async function typeErrors({ corpora, engines }: Plan): Promise<void> {
   const rows: string[][] = [];
   for (const corpus of corpora) {
     const folder = `${corpusFolder(corpus)}-planted`;
     fs.rmSync(folder, { recursive: true, force: true });
     fs.cpSync(corpusFolder(corpus), folder, { recursive: true });
     plantErrors(folder);
-    for (const engine of ['classic', 'native'] as const) {
+    for (const engine of engines as EngineName[]) {
       const printed = (await measure(tscCommand(folder, engine))).stdout.matchAll(
         /^(\S+)\((\d+),(\d+)\): error (TS\d+)/gm,
       );
@@ -81,11 +81,11 @@ const WITH_CHECK = { ...PRESET, rules: ['no-type-errors'] };
 const seconds = (value: number): string => `${value.toFixed(2)} s`;
 
 /** One run that lints and checks, against a lint and `tsc` one after the other. */
-export async function typeCheck({ corpora, rounds }: Plan): Promise<void> {
+export async function typeCheck({ corpora, engines, rounds }: Plan): Promise<void> {
   const rows: string[][] = [];
   for (const corpus of corpora) {
     const folder = corpusFolder(corpus);
-    for (const engine of ['classic', 'native'] as const) {
+    for (const engine of engines as EngineName[]) {
       const commands = {
         lint: eslintCommand(folder, `${engine} preset`, { ...SETUPS[engine], ...PRESET }),
         tsc: tscCommand(folder, engine),
@@ -105,14 +105,14 @@ export async function typeCheck({ corpora, rounds }: Plan): Promise<void> {
 }
 
 /** The same run from the cache, after an edit of one body, against a cold `tsc`. */
-export async function cachedTypeCheck({ rounds }: Plan): Promise<void> {
+export async function cachedTypeCheck({ engines, rounds }: Plan): Promise<void> {
   const folder = corpusFolder('effect');
   const file = path.join(folder, EDITED);
   const original = fs.readFileSync(file, 'utf8');
   const rows: string[][] = [];
   let edits = 0;
   try {
-    for (const engine of ['classic', 'native'] as const) {
+    for (const engine of engines as EngineName[]) {
       const command = eslintCommand(folder, `${engine} cached checking`, {
         ...SETUPS[engine],
         ...WITH_CHECK,

@@ -1,4 +1,6 @@
 import type * as native from '@typescript/native/sync';
+import type { DiskView } from '../../disk/disk-view';
+import { isDeclarationFile } from '../../paths';
 import { type Diagnoser, type Diagnostic, holdsWithoutEmit, positionOf } from '../diagnostics';
 import { startAll } from './link';
 import type { NativeProcess } from './process';
@@ -7,27 +9,30 @@ import type { NativeProcess } from './process';
 const ERROR = 1;
 
 /** What the checker looks up by itself. An error that belongs to no file says that one of them is missing. */
-const GLOBAL_TYPES =
-  `Array AsyncDisposable AsyncGenerator AsyncIterable AsyncIterableIterator AsyncIterator Awaited Boolean
-  CallableFunction ClassDecoratorContext Disposable Function Generator IArguments ImportMeta Iterable IterableIterator Iterator
+const GLOBAL_TYPES = `Array AsyncGenerator AsyncIterable AsyncIterableIterator AsyncIterator Awaited Boolean
+  CallableFunction ClassDecoratorContext Function Generator IArguments ImportMeta Iterable IterableIterator Iterator
   NewableFunction Number Object Promise PromiseLike RegExp String Symbol TemplateStringsArray TypedPropertyDescriptor`.split(
-    /\s+/,
-  );
+  /\s+/,
+);
 const GLOBAL_VALUES = ['Promise', 'Symbol'];
+/** Most projects for browsers lack these, and the checker wants them only for a `using`. */
+const DISPOSABLES = ['AsyncDisposable', 'Disposable'];
+const USING = /\busing\s+[^\s=:]+\s*(?:[=:]|of\b)/;
 
 export function nativeDiagnoser(
   child: NativeProcess,
   { program, checker }: native.Project,
+  disk: DiskView,
   meanings: typeof native.SymbolFlags,
 ): Diagnoser {
   const { api, link } = child;
+  const lacksAny = (names: readonly string[], meaning: native.SymbolFlags): boolean =>
+    api.batch(...names.map(name => checker.resolveName.gen(name, meaning))).includes(undefined);
+  const hasUsing = (file: string): boolean => !isDeclarationFile(file) && USING.test(disk.readFile(file) ?? '');
   const lacksGlobals = (): boolean =>
-    api
-      .batch(
-        ...GLOBAL_TYPES.map(name => checker.resolveName.gen(name, meanings.Type)),
-        ...GLOBAL_VALUES.map(name => checker.resolveName.gen(name, meanings.Value)),
-      )
-      .includes(undefined);
+    lacksAny(GLOBAL_TYPES, meanings.Type) ||
+    lacksAny(GLOBAL_VALUES, meanings.Value) ||
+    (lacksAny(DISPOSABLES, meanings.Type) && program.getSourceFileNames().some(hasUsing));
   /** The errors of syntax and of types in the file that was started on. */
   let ahead: { file: string; lists: (readonly native.Diagnostic[])[] } | undefined;
   return {

@@ -24,6 +24,7 @@ type Read = (request: () => native.Snapshot) => native.Snapshot;
 /** What the states of one program share. */
 interface ProgramSource {
   readonly child: NativeProcess;
+  readonly disk: DiskView;
   readonly read: Read;
   readonly requests: ProgramRequests;
 }
@@ -83,7 +84,7 @@ export class NativeEngine implements Engine {
         : child.reading(disk, () => mappedRequests(child.api, spec, mappersOf, references.configs, standIns));
     const request = { ...requests.create(), fileSystem: manifestsOf(spec.rootFiles, disk) };
     // A snapshot of its own, because each has its own cache of the disk, and so tells the view of all that it reads.
-    return this.#compiled({ child, read, requests }, spec.rootFiles, () => child.api.createSnapshot(request));
+    return this.#compiled({ child, disk, read, requests }, spec.rootFiles, () => child.api.createSnapshot(request));
   }
 
   attempt<Result>(step: () => Result): Result {
@@ -116,7 +117,7 @@ export class NativeEngine implements Engine {
   }
 
   #compiled(source: ProgramSource, roots: readonly string[], takeSnapshot: () => native.Snapshot): CompiledProgram {
-    const { child, read, requests } = source;
+    const { child, disk, read, requests } = source;
     const snapshot = read(takeSnapshot);
     const project = requests.projectIn(snapshot);
     const { program } = project;
@@ -132,7 +133,7 @@ export class NativeEngine implements Engine {
         project,
         nativeChecker(this.#exports, project, { computeInto: computeInBatches, askAhead: askAheadInBatches }),
       ),
-      diagnoser: nativeDiagnoser(child, project, this.#modules.sync.SymbolFlags),
+      diagnoser: nativeDiagnoser(child, project, disk, this.#modules.sync.SymbolFlags),
       isUsable: () => child.isRunning,
       fileNames: () => program.getSourceFileNames(),
       isExternal: file => program.getSourceFileMetadata(file)?.isFromExternalLibrary ?? false,
