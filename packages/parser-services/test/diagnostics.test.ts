@@ -103,7 +103,6 @@ it.for(ENGINES)('gives the errors of a new program after any edits, on %s', engi
 it.for([
   [['es2015.core'], 'export {};', expect.arrayContaining([2318])],
   [['es2022'], 'export {}; using none = null;', [2318]],
-  [['es2022'], 'export {}; for (using none of [null]);', [2318]],
   [['es2022'], 'export {};', []],
   [['esnext'], 'export {}; using none = null;', []],
 ] as const)('finds the globals that the lib %j lacks on the native engine', ([lib, text, codes]) => {

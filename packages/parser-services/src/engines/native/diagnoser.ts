@@ -17,7 +17,7 @@ const GLOBAL_TYPES = `Array AsyncGenerator AsyncIterable AsyncIterableIterator A
 const GLOBAL_VALUES = ['Promise', 'Symbol'];
 /** Most projects for browsers lack these, and the checker wants them only for a `using`. */
 const DISPOSABLES = ['AsyncDisposable', 'Disposable'];
-const USING = /\busing\s+[^\s=:]+\s*(?:[=:]|of\b)/;
+const USING = /\busing\s+[^\s=:]+\s*[=:]/;
 
 export function nativeDiagnoser(
   child: NativeProcess,
