@@ -1,6 +1,6 @@
-import { reportsIn } from '@typeward/testing';
+import { reportsIn, run } from '@typeward/testing';
 import { expect, it } from 'vitest';
-import { configWith, createProject } from './command';
+import { CLI, configWith, createProject } from './command';
 
 const FILES = {
   'a.ts': "import { size } from './b';\nexport const text: string = size();\nPromise.resolve();",
@@ -14,6 +14,15 @@ it('reports type errors beside a preset, and follows an edit of an import throug
   expect(lint('--type-check')).toEqual(['a.ts:2 typeward/no-type-errors', 'a.ts:3 typeward/no-floating-promises']);
   project.write({ 'b.ts': "export const size = (): string => '1';" });
   expect(lint('--type-check')).toEqual(['a.ts:3 typeward/no-floating-promises']);
+});
+
+it('builds one program to verify the cache and to check an edited file, on the classic engine', () => {
+  const project = createProject(FILES);
+  const command = [process.execPath, CLI, '--type-check', '--engine', 'classic'];
+  const builds = () => run(project.root, command, { DEBUG: 'typeward:program' }).stderr.match(/ building /g);
+  expect(builds()).toHaveLength(1);
+  project.write({ 'b.ts': 'export const size = (): number => 22;' });
+  expect(builds()).toHaveLength(1);
 });
 
 it("keeps the options that the project's config gives the rule", () => {

@@ -26,12 +26,18 @@ export function closeBooks(): void {
 }
 
 /** A digest of all that can change the types in a file, as the disk is now. If nothing has changed, it loads no compiler. */
-export function currentFingerprint(file: string, settings: Settings, subjects: readonly Subject[]): string {
+export function currentFingerprint(
+  file: string,
+  settings: Settings,
+  subjects: readonly Subject[],
+  willCheck: boolean,
+): string {
   rounds.startIfDue();
   const book = bookFor(file, settings);
   const stored = book.lookUp(file, subjects);
   if (stored !== undefined && overlays.isEmpty) return digest(book.key + stored);
   const workspace = workspaceFor(requireCompiler(settings.engine, file));
+  if (willCheck) workspace.engine.prepareToCheck?.();
   return workspace.engine.attempt(() => {
     const placement = findProject(workspace, file, settings);
     const state = workspace.program(placement.name, placement.spec, placement.file);

@@ -27,6 +27,8 @@ interface TokenRecord {
   readonly fingerprint: string;
   /** What the fingerprint covers besides the types. */
   readonly subjects?: readonly Subject[];
+  /** The lint asked for errors. A program that is built to verify the fingerprint is then made fit for that at once. */
+  readonly isChecked?: boolean | undefined;
   /** For the warning, which a cached run gives too. */
   readonly failedImports?: readonly FailedImport[] | undefined;
 }
@@ -37,6 +39,7 @@ interface Run {
   /** What the token stands for, once that is settled. `null` if the token is never to be given again. */
   record?: TokenRecord | null;
   isLinted?: boolean;
+  isChecked?: boolean;
   /** What an earlier lint under this token met. Its result may still be cached, so the record has to name them all. */
   metBefore?: readonly FailedImport[];
 }
@@ -105,8 +108,8 @@ function validRecord(file: string): TokenRecord | string {
   if (!store.isWritable()) return 'the store cannot be written';
   const record = store.read(recordKey(file)) as TokenRecord | undefined;
   if (!record) return 'it has no record';
-  const { settings, subjects = [] } = record;
-  const fingerprint = settings ? currentFingerprint(file, settings, subjects) : textDigest(file);
+  const { settings, subjects = [], isChecked = false } = record;
+  const fingerprint = settings ? currentFingerprint(file, settings, subjects, isChecked) : textDigest(file);
   return fingerprint === record.fingerprint ? record : 'it, or what its types depend on, has changed';
 }
 
@@ -140,8 +143,18 @@ export function recordTypes(file: string, settings: Settings, fingerprintWith: F
   if (run?.token === undefined || run.record === null) return;
   const fingerprint = fingerprintWith(run.record?.subjects ?? []);
   typedLint = { run, fingerprintWith };
-  if (!run.record) write(file, run, { token: run.token, settings, fingerprint });
-  else if (run.record.fingerprint !== fingerprint) forgetTypes(file);
+  const { record, isChecked } = run;
+  if (!record) write(file, run, { token: run.token, settings, fingerprint, isChecked });
+  else if (record.fingerprint !== fingerprint) forgetTypes(file);
+  else if (record.isChecked !== isChecked) write(file, run, { ...record, isChecked });
+}
+
+/** To be called when a lint is about to ask for errors. */
+export function recordCheck(file: string): void {
+  const run = runs.get(file);
+  if (!run) return;
+  run.isChecked = true;
+  if (run.record && !run.record.isChecked) write(file, run, { ...run.record, isChecked: true });
 }
 
 /** To be called when a lint that has its types may have depended on more. */

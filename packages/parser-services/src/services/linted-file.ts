@@ -1,7 +1,7 @@
 import { type Checker, packageLookupOf } from '@typeward/type-utils';
 import { fingerprintIn } from '../cache/fingerprints';
 import { packageDiskOf } from '../cache/package-disk';
-import { forgetTypes, isCaching, recordLint, recordSubjects, recordTypes } from '../cache/tokens';
+import { forgetTypes, isCaching, recordCheck, recordLint, recordSubjects, recordTypes } from '../cache/tokens';
 import { guardLint, isRetry } from '../crashes/guard';
 import { type ComponentScript, isComponent, isRuneModule, languageOf } from '../disk/components';
 import { isSameSource, overlays } from '../disk/overlays';
@@ -143,6 +143,7 @@ export class LintedFile {
   /** As `bind`, with a program whose errors can be asked for. */
   bindForChecking(): Binding {
     this.#prepare().workspace.engine.prepareToCheck?.();
+    recordCheck(this.path);
     return this.bind();
   }
 
