@@ -7,7 +7,8 @@ const RULES = ['consistent-type-definitions', 'method-signature-style', 'no-infe
 /** How each report offers its edit. */
 function offers(code: string, settings: object | undefined, file = 'a.ts'): string[] {
   const config = {
-    ...configs.base,
+    files: ['*.ts'],
+    languageOptions: configs.base.languageOptions,
     plugins: { typeward: { rules } as unknown as ESLint.Plugin },
     rules: Object.fromEntries(RULES.map(name => [`typeward/${name}`, 'error' as const])),
     settings: { ...settings },

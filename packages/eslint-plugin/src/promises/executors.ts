@@ -32,5 +32,5 @@ function slotOf(sourceCode: TSESLint.SourceCode, user: TSESTree.Node | undefined
   if (user?.type === 'AssignmentExpression') return user.left;
   if (user?.type === 'Property') return user.key;
   const call = user && methodCall(sourceCode, user);
-  return call && ['add', 'push', 'set'].includes(call.method ?? '') ? call.receiver : undefined;
+  return call && ['add', 'push', 'set'].includes(call.method) ? call.receiver : undefined;
 }
