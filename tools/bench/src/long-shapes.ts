@@ -44,6 +44,8 @@ ${times(lines / 4, id => `log(user && user.name);\nlog(user?.name ? ${id} : 0);\
   'one interface': lines => `${HEAD}export interface Huge<T> {\n${times(lines, id => `run${id}(value: T): void;`)}}
 export const widen = (huge: Huge<string>): Huge<unknown> => huge;
 `,
+  'one list of assertions': lines =>
+    `${HEAD}export const flags: boolean[] = [\n${times(lines, () => 'on as any,')}];\n`,
   'one class': lines => `${HEAD}class Base { start(): void {} }
 export class Huge extends Base {
 ${times(

@@ -4,6 +4,7 @@ import { executionContext, type FunctionNode, isFunction } from '../ast/function
 import { staticKey } from '../ast/static-keys';
 import { skipWrappers } from '../ast/wrappers';
 import { descendantsOf } from '../ast/descendants';
+import { groupBy } from '../group-by';
 import { perObject } from '../per-object';
 import { followConstants } from './variables';
 
@@ -54,13 +55,11 @@ function memberValue(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExp
 /** A spread, which may hold any key, is under `undefined`. */
 const membersByKey = perObject((holder: Holder['node']) => {
   const members: readonly TSESTree.Node[] = holder.type === 'ClassBody' ? holder.body : holder.properties;
-  const byKey = new Map<string | undefined, TSESTree.Node[]>();
-  for (const member of members) {
-    const key = isMember(member) ? staticKey(member) : undefined;
-    if (key === undefined && member.type !== 'SpreadElement') continue;
-    if (!byKey.get(key)?.push(member)) byKey.set(key, [member]);
-  }
-  return byKey;
+  const keyOf = (member: TSESTree.Node): string | undefined => (isMember(member) ? staticKey(member) : undefined);
+  return groupBy(
+    members.filter(member => member.type === 'SpreadElement' || keyOf(member) !== undefined),
+    keyOf,
+  );
 });
 
 function isMember(node: TSESTree.Node): node is Member {

@@ -27,8 +27,9 @@ function isPause(node: TSESTree.Node): boolean {
 
 /** Where each call, and each pause, of one function hands over to other code. */
 const handoversIn = perObject((owner: TSESTree.Node, sourceCode: TSESLint.SourceCode) => {
+  const nodes = descendantsOf(sourceCode, owner);
   const offsetsOf = (test: (node: TSESTree.Node) => boolean): number[] =>
-    descendantsOf(sourceCode, owner)
+    nodes
       .filter(node => test(node) && ownerOf(node) === owner)
       .map(node => (node.type === 'ForOfStatement' ? node.body.range[0] : node.range[1]))
       .sort((one, other) => one - other);

@@ -1,28 +1,35 @@
 import type { TypeServices } from '@typeward/parser-services';
 import { isAny, type Type } from '@typeward/type-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { enclosingFunction } from '../../ast/functions';
+import { enclosingFunction, isFunction } from '../../ast/functions';
 import { returnedValues } from '../../flow/exits';
+import { perObject } from '../../per-object';
 import { mayDiscriminate } from './places';
 
-/** The values whose types make one union with that of a node. */
-function rivalsOf(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): TSESTree.Node[] {
+/** The expression or function in which the type of a node makes one union with others. */
+function unionHolderOf(node: TSESTree.Node): TSESTree.Node | undefined {
   const { parent } = node;
-  switch (parent?.type) {
+  if (parent?.type === 'ReturnStatement') return enclosingFunction(node);
+  return parent?.type === 'ConditionalExpression' && parent.test === node ? undefined : parent;
+}
+
+function rivalsIn(sourceCode: TSESLint.SourceCode, holder: TSESTree.Node): TSESTree.Node[] {
+  switch (holder.type) {
     case 'ConditionalExpression':
-      return parent.test === node ? [] : [parent.consequent, parent.alternate];
+      return [holder.consequent, holder.alternate];
     case 'LogicalExpression':
-      return parent.operator === '&&' ? [] : [parent.left, parent.right];
+      return holder.operator === '&&' ? [] : [holder.left, holder.right];
     case 'ArrayExpression':
-      return parent.elements.flatMap(element => (element && element.type !== 'SpreadElement' ? element : []));
-    case 'ReturnStatement': {
-      const fn = enclosingFunction(node);
-      return fn && !fn.returnType ? returnedValues(sourceCode, fn) : [];
-    }
+      return holder.elements.flatMap(element => (element && element.type !== 'SpreadElement' ? element : []));
     default:
-      return [];
+      return isFunction(holder) && holder.body.type === 'BlockStatement' && !holder.returnType
+        ? returnedValues(sourceCode, holder)
+        : [];
   }
 }
+
+/** By expected type. Every element of a long list may be an assertion, and each would judge all the others. */
+const verdictsIn = perObject<TSESTree.Node, [], Map<Type, boolean>>(() => new Map());
 
 /** `any` swallows the other members of a union, so `on ? 1 : (text as any)` passes for a string. */
 export function coversOthers(
@@ -38,8 +45,14 @@ export function coversOthers(
     const type = isTested ? checker.withoutNullish(types.typeAt(rival)) : types.typeAt(rival);
     return !checker.isAssignable(type, types.contextualType(rival) ?? expected);
   };
+  const hasMisfit = (holder: TSESTree.Node | undefined): boolean => {
+    if (!holder) return false;
+    const verdict = verdictsIn(holder).get(expected) ?? rivalsIn(sourceCode, holder).some(misfits);
+    verdictsIn(holder).set(expected, verdict);
+    return verdict;
+  };
   let node = assertion;
-  while (!rivalsOf(sourceCode, node).some(misfits)) {
+  while (!hasMisfit(unionHolderOf(node))) {
     if (node.parent?.type !== 'ConditionalExpression' && node.parent?.type !== 'LogicalExpression')
       return node !== assertion && mayDiscriminate(types, node, types.typeAt(node), expected);
     node = node.parent;

@@ -3,6 +3,7 @@ import { classesAround, type ClassNode, type NamedMember, namedMembersOf } from 
 import { staticKey } from '../../ast/static-keys';
 import { writerOf } from '../../ast/write-targets';
 import { createRule } from '../../create-rule';
+import { groupBy } from '../../group-by';
 import { perObject } from '../../per-object';
 import { nameLocation } from '../../scopes/definitions';
 import { receiversOf } from './receivers';
@@ -81,11 +82,7 @@ export default createRule<[], 'unusedPrivateClassMember'>({
   },
 });
 
-const byName = perObject((members: readonly NamedMember[]) => {
-  const groups = new Map<string | undefined, NamedMember[]>();
-  for (const member of members) groups.set(member.name, [...(groups.get(member.name) ?? []), member]);
-  return groups;
-});
+const byName = perObject((members: readonly NamedMember[]) => groupBy(members, ({ name }): string | undefined => name));
 
 /** To write to one runs code. */
 function isAccessor({ node }: NamedMember): boolean {
