@@ -43,6 +43,26 @@ testRule('no-late-await, on what can reject', rule, [
       }`,
   },
   {
+    name: 'does not trust a function that this file overrides or replaces',
+    code: `${HEAD}
+      class Base {
+        wait(): Promise<number> { return new Promise(resolve => use(resolve)); }
+        async run() {
+          const waiting = /*!*/this.wait();
+          await load();
+          await waiting;
+        }
+      }
+      export class Sub extends Base { wait() { return load(); } }
+      let step = (): Promise<number> => new Promise(resolve => use(resolve));
+      step = load;
+      export async function run() {
+        const stepping = /*!*/step();
+        await load();
+        await stepping;
+      }`,
+  },
+  {
     name: 'takes a function in a file that does not parse for one that can reject',
     files: { 'kit.ts': 'export function sleep(): Promise<void> { return new Promise(() => {}); }\nlet = ;' },
     code: `${HEAD}
