@@ -16,7 +16,7 @@ import { isCall, methodCall, promiseStaticCall } from './chains';
 import { returnedValues } from '../flow/exits';
 import { elementMaker, passedThrough } from './lists';
 import { localFunction } from '../scopes/local-functions';
-import { functionIsUnlikelyToReject, isUnlikelyToReject } from './never-rejecting';
+import { catchesOwnFailures, functionIsUnlikelyToReject, isUnlikelyToReject } from './never-rejecting';
 import { resultsOf } from '../flow/outcomes';
 import type { PromiseFilter } from './promise-filter';
 import { rejectionHandler } from './rejection-handlers';
@@ -73,7 +73,7 @@ class Search {
     if (shape === 'list') return this.#inElements(node);
     if (this.#isLookup(node) || this.#isHandled(node)) return false;
     if (node.type === 'CallExpression' && this.#givesTypeArgument(node)) return this.#inCallbacks(node);
-    return !this.#mustBeAbleToFail || !isUnlikelyToReject(this.#context, node);
+    return !(this.#mustBeAbleToFail ? isUnlikelyToReject : catchesOwnFailures)(this.#context, node);
   }
 
   /** A function that is declared to return `T` or `T[K]` does not know of a promise, so it only hands one on. */

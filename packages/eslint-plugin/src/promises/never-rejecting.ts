@@ -8,15 +8,16 @@ import type { AnalysisContext } from '../analysis-context';
 import { methodCall, promiseStaticCall } from './chains';
 import { alwaysThrows } from '../flow/always-throws';
 import { type Exit, unguardedExits } from '../flow/exits';
+import { isDeferredOfOthers } from './deferreds';
 import { startsNoRejection } from './executors';
 import { elementMaker } from './lists';
 import { importedFunction } from '../scopes/imported-functions';
-import { localFunction } from '../scopes/local-functions';
+import { localFunction, valuesOfField } from '../scopes/local-functions';
 import { isKnownToThrow } from '../flow/throwing';
 import { followConstants, isGlobal } from '../scopes/variables';
 
 /*
- * A proof reads only this file, and assumes two things: reading a property does not throw, and a call in a `catch` or
+ * A strict proof reads only this file, and assumes two things: reading a property does not throw, and a call in a `catch` or
  * `finally` block, or in a rejection handler, returns unless `isKnownToThrow` says otherwise.
  */
 
@@ -42,7 +43,8 @@ export function handlerNeverRejects(context: AnalysisContext, handler: TSESTree.
 /**
  * Less than a proof, for checks that must not report a promise without a reason to think that it can fail. It also assumes
  * that calls return in an executor, in a callback of `then` and beside a `try` that catches every wait, and that
- * `allSettled` can iterate what it is given. It reads the functions that this file calls in other files of the project.
+ * `allSettled` can iterate what it is given. It reads the functions that this file calls in other files of the project,
+ * and assumes that no other file writes a field of this file's classes.
  */
 export function isUnlikelyToReject(context: AnalysisContext, expression: TSESTree.Node): boolean {
   return new Proof(context, 'lenient').ofValue(expression);
@@ -51,6 +53,15 @@ export function isUnlikelyToReject(context: AnalysisContext, expression: TSESTre
 /** The same for what a function gives. */
 export function functionIsUnlikelyToReject(context: AnalysisContext, fn: TSESTree.Node): boolean {
   return new Proof(context, 'lenient').ofFunction(fn);
+}
+
+/** Whether a call runs a function of this file that catches its own failures, which is as good as a `.catch()` on it. */
+export function catchesOwnFailures(context: AnalysisContext, call: TSESTree.Node): boolean {
+  const { sourceCode } = context;
+  const runs = call.type === 'NewExpression' ? call.arguments[0] : call.type === 'CallExpression' && call.callee;
+  const fn = runs && localFunction(sourceCode, runs);
+  if (!fn || !catchesWait(sourceCode, fn, unguardedExits(sourceCode, fn))) return false;
+  return functionIsUnlikelyToReject(context, fn) && isUnlikelyToReject(context, call);
 }
 
 /** In another file, no further import is followed. */
@@ -92,6 +103,8 @@ class Proof {
         return this.#isLenient && this.#isNewPromise(node)
           ? startsNoRejection(this.#context.sourceCode, node.arguments[0])
           : this.#isNoPromise(node);
+      case 'MemberExpression':
+        return this.#isNoPromise(skipWrappers(expression)) || (this.#isLenient && this.#ofField(node));
       default:
         return this.#isNoPromise(skipWrappers(expression));
     }
@@ -103,6 +116,12 @@ class Proof {
       return this.ofFunction(node.consequent) && this.ofFunction(node.alternate);
     const fn = localFunction(this.#context.sourceCode, node);
     return fn ? this.#ofBody(fn) : this.#returnsNoPromise(node) || this.#ofImported(node);
+  }
+
+  #ofField(access: TSESTree.MemberExpression): boolean {
+    if (isDeferredOfOthers(this.#context, access.object)) return true;
+    const values = valuesOfField(this.#context.sourceCode, access);
+    return values.length > 0 && values.every(value => this.ofValue(value));
   }
 
   #ofImported(callee: TSESTree.Node): boolean {
@@ -136,7 +155,8 @@ class Proof {
       case 'call':
         if (isInHandler || exit.isCleanup) return !isKnownToThrow(this.#context, exit);
         // A call that gives a promise is judged where that is awaited or returned.
-        if (this.#isLenient && this.#mayBePromise(exit.node)) return true;
+        if (this.#isLenient && (this.#mayBePromise(exit.node) || isDeferredOfOthers(this.#context, exit.node)))
+          return true;
         return (
           localFunction(this.#context.sourceCode, exit.callee)?.async === true ||
           promiseStaticCall(this.#context.sourceCode, exit.node) !== undefined ||

@@ -28,6 +28,18 @@ testRule('no-unobserved-promises', rule, [
       const /*!*/retried = retry(() => 1);`,
   },
   {
+    name: 'a function that catches its own failures has its handler',
+    code: `${HEAD}
+      async function probe() { try { await load(); } catch { use(); } }
+      async function rethrowing() { try { await load(); } catch (error) { throw error; } }
+      async function half() { try { await load(); } catch { use(); } await load(); }
+      async function plain() { return 1; }
+      const probed = probe();
+      const started = new Promise(async resolve => { try { await load(); } catch { use(); } resolve(1); });
+      const /*!*/passedOn = new Promise(async (_, reject) => { try { await load(); } catch (error) { reject(error); } });
+      const /*!*/rethrown = rethrowing(), /*!*/halved = half(), /*!*/forgotten = plain();`,
+  },
+  {
     name: 'reports a promise that is only compared or turned into text',
     code: `${HEAD}
       const /*!unobserved*/top = load().then(use);

@@ -6,6 +6,7 @@ import type { AnalysisContext } from '../analysis-context';
 import { isDeclarationFile } from '../ast/ambient';
 import { childrenOf } from '../ast/descendants';
 import { type FunctionNode, isFunction } from '../ast/functions';
+import { fixedMethods } from './local-functions';
 
 /** A function, with the context in which its nodes have scopes and types. */
 export interface PlacedFunction {
@@ -16,7 +17,10 @@ export interface PlacedFunction {
 /** The functions of each file that has been read, by their node in the compiler. */
 const filesReadFor = perFile((): Map<string, ReadonlyMap<unknown, PlacedFunction>> => new Map());
 
-/** The function that an expression has the type of, if the project writes it out. For those that `localFunction` lacks. */
+/**
+ * The function that an expression has the type of, if the project writes it out. For those that `localFunction` lacks: one
+ * of another file, or a method of an object whose class only its type tells.
+ */
 export function importedFunction(context: AnalysisContext, expression: TSESTree.Node): PlacedFunction | undefined {
   const { checker, typeAt } = getTypeServices(context);
   const symbol = checker.symbolOf(typeAt(expression));
@@ -40,7 +44,11 @@ function functionsIn(linted: AnalysisContext, file: string): ReadonlyMap<unknown
     }
     return sourceCode;
   });
-  return new Map(context ? functions.map(fn => [getTypeServices(context).nodeOf(fn), { context, fn }]) : []);
+  return context ? placed(context, functions) : placed(linted, fixedMethods(linted.sourceCode));
+}
+
+function placed(context: AnalysisContext, functions: readonly FunctionNode[]): ReadonlyMap<unknown, PlacedFunction> {
+  return new Map(functions.map(fn => [getTypeServices(context).nodeOf(fn), { context, fn }]));
 }
 
 /** A file that does not parse counts as empty. Its own lint reports that. */

@@ -32,6 +32,29 @@ export function localFunction(sourceCode: TSESLint.SourceCode, expression: TSEST
   return undefined;
 }
 
+/** The methods of this file's classes that it neither overrides nor replaces. */
+export function fixedMethods(sourceCode: TSESLint.SourceCode): FunctionNode[] {
+  return factsOf({ sourceCode }).members.flatMap(member => {
+    const key = staticKey(member);
+    const isFixed = key !== undefined && !isReplaced(sourceCode, key) && !isOverridden(sourceCode, member, key);
+    return isFixed && isPlain(member) && member.value && isFunction(member.value) ? [member.value] : [];
+  });
+}
+
+/**
+ * All that this file puts in the field that `this.name` reads, under that name on any object. Empty if its class does not
+ * declare the field, or if a caller or a decorator gives it its value.
+ */
+export function valuesOfField(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExpression): TSESTree.Node[] {
+  const key = staticKey(access);
+  const holder = access.object.type === 'ThisExpression' ? holderOfThis(access.object) : undefined;
+  const [field] = (holder && key !== undefined && membersByKey(holder.node).get(key)) || [];
+  if (key === undefined || field?.type !== 'PropertyDefinition' || field.declare) return [];
+  if (!isPlain(field) || isOverridden(sourceCode, field, key)) return [];
+  const assigned = factsOf({ sourceCode }).assignments.get(key) ?? [];
+  return [...(field.value ? [field.value] : []), ...assigned.map(({ right }) => right)];
+}
+
 function boundFunction(node: TSESTree.Node): TSESTree.Node | undefined {
   const callee = node.type === 'CallExpression' ? skipWrappers(node.callee) : undefined;
   return callee?.type === 'MemberExpression' && staticKey(callee) === 'bind' ? callee.object : undefined;
@@ -40,7 +63,7 @@ function boundFunction(node: TSESTree.Node): TSESTree.Node | undefined {
 function memberValue(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExpression): TSESTree.Node | undefined {
   const key = staticKey(access);
   const holder = holderOf(sourceCode, access.object);
-  if (key === undefined || !holder || replacedKeys(sourceCode).has(key)) return undefined;
+  if (key === undefined || !holder || isReplaced(sourceCode, key)) return undefined;
   const member = [...(membersByKey(holder.node).get(key) ?? []), ...(membersByKey(holder.node).get(undefined) ?? [])]
     .filter(
       candidate =>
@@ -96,30 +119,40 @@ function isOverridden(sourceCode: TSESLint.SourceCode, member: Member, key: stri
   return subclasses !== undefined && subclasses.size > (subclasses.has(member.parent) ? 1 : 0);
 }
 
-function replacedKeys(sourceCode: TSESLint.SourceCode): ReadonlySet<string | undefined> {
-  return factsOf({ sourceCode }).assignedKeys;
+function isReplaced(sourceCode: TSESLint.SourceCode, key: string): boolean {
+  return factsOf({ sourceCode }).assignments.has(key);
 }
 
 interface FileFacts {
-  readonly assignedKeys: Set<string | undefined>;
-  readonly subclassesByKey: Map<string | undefined, Set<TSESTree.Node>>;
+  /** By the key of the member that they write. */
+  readonly assignments: ReadonlyMap<string | undefined, readonly TSESTree.AssignmentExpression[]>;
+  /** Those of classes. */
+  readonly members: readonly Member[];
+  readonly subclassesByKey: ReadonlyMap<string | undefined, ReadonlySet<TSESTree.Node>>;
 }
 
 const factsOf = perFile(({ sourceCode }: { readonly sourceCode: TSESLint.SourceCode }): FileFacts => {
-  const facts: FileFacts = { assignedKeys: new Set(), subclassesByKey: new Map() };
-  for (const node of descendantsOf(sourceCode, sourceCode.ast)) {
-    if (node.type === 'ClassBody' && node.parent.superClass) {
-      for (const key of membersByKey(node).keys()) {
-        facts.subclassesByKey.set(key, (facts.subclassesByKey.get(key) ?? new Set<TSESTree.Node>()).add(node));
-      }
-    } else if (node.type === 'AssignmentExpression') {
-      const target = skipWrappers(node.left);
-      if (target.type === 'MemberExpression' && !bindsItself(sourceCode, node)) {
-        facts.assignedKeys.add(staticKey(target));
-      }
+  const nodes = descendantsOf(sourceCode, sourceCode.ast);
+  const classes = nodes.filter(node => node.type === 'ClassBody');
+  const subclassesByKey = new Map<string | undefined, Set<TSESTree.Node>>();
+  for (const body of classes.filter(({ parent }) => parent.superClass)) {
+    for (const key of membersByKey(body).keys()) {
+      subclassesByKey.set(key, (subclassesByKey.get(key) ?? new Set<TSESTree.Node>()).add(body));
     }
   }
-  return facts;
+  const keyWritten = ({ left }: TSESTree.AssignmentExpression): string | undefined => {
+    const target = skipWrappers(left);
+    return target.type === 'MemberExpression' ? staticKey(target) : undefined;
+  };
+  const assignments = nodes.filter(node => node.type === 'AssignmentExpression');
+  return {
+    assignments: groupBy(
+      assignments.filter(node => !bindsItself(sourceCode, node)),
+      keyWritten,
+    ),
+    members: classes.flatMap(({ body }): readonly TSESTree.Node[] => body).filter(isMember),
+    subclassesByKey,
+  };
 });
 
 /** `this.save = this.save.bind(this)` keeps the function. */

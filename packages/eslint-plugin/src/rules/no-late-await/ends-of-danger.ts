@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { descendantsOf } from '../../ast/descendants';
+import { contains, descendantsOf } from '../../ast/descendants';
 import { outermostWrapper } from '../../ast/wrappers';
 import { perObject } from '../../per-object';
 import { useOfReference } from '../../promises/uses';
-import { isAwaitedInTurn, type Take, takeAt } from './lists';
-import { disposedBy } from './waits';
+import { isAwaitedInTurn, loopsAround, type Take, takeAt } from './lists';
+import { disposedBy, suspends } from './waits';
 
 /** The steps after which what is stored in a variable may have a handler, or can no longer be followed. */
 export interface EndsOfDanger {
@@ -55,6 +55,8 @@ export const endsOfDanger: (
       }
     }
     if (observers.size === 0) return undefined;
+    const loop = loopWithAll([...observers.keys()], variable);
+    if (loop) forAll.push(loop);
 
     const isOnlyTaken = takes.length > 0 && ![...observers.values()].includes('whole');
     const steeredBy = perObject((statement: TSESTree.Node) => whatIsSteered(sourceCode, statement, observers));
@@ -68,6 +70,16 @@ export const endsOfDanger: (
 
 /** Whether a use can give a handler to all that the variable holds, or only to one element at a time. */
 type Observer = 'whole' | 'element';
+
+/**
+ * The loop that holds every use that can give a handler. Code that is written so expects a turn of it, and a way past it
+ * without one, if there is any, leads to no late handler but to none.
+ */
+function loopWithAll(uses: readonly TSESTree.Node[], variable: TSESLint.Scope.Variable): TSESTree.Node | undefined {
+  const loop = uses[0] && loopsAround(uses[0]).findLast(outer => !contains(outer, variable.identifiers[0] ?? outer));
+  // As a step, a `for await` stands for each of its turns.
+  return loop && !suspends(loop) && uses.every(use => contains(loop, use)) ? loop : undefined;
+}
 
 /** A call gets a promise only once all of its arguments have been evaluated, as in `Promise.all([p, await next()])`. */
 function receivingCall(value: TSESTree.Node): TSESTree.Node | undefined {

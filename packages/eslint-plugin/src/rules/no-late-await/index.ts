@@ -56,7 +56,8 @@ export default createRule<[], 'lateAwait'>({
       'AwaitExpression:exit': addStep,
       'YieldExpression:exit': addStep,
       'BlockStatement:exit': addStep,
-      'ForStatement:exit': addStep,
+      ':matches(DoWhileStatement, ForStatement, ForInStatement, ForOfStatement[await=false], WhileStatement):exit':
+        addStep,
       'BreakStatement:exit': addStep,
       'ContinueStatement:exit': addStep,
       'ReturnStatement:exit': addStep,

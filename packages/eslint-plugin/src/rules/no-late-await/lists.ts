@@ -137,7 +137,7 @@ function joins(later: Store | Take | undefined, earlier: Store | Take | undefine
 }
 
 /** Innermost first. */
-function loopsAround(node: TSESTree.Node): TSESTree.Node[] {
+export function loopsAround(node: TSESTree.Node): TSESTree.Node[] {
   const { owner } = executionContext(node);
   const loops: TSESTree.Node[] = [];
   for (let outer = node.parent; outer && outer !== owner; outer = outer.parent) if (isLoop(outer)) loops.push(outer);

@@ -42,6 +42,44 @@ testRule('no-late-await', rule, [
       }`,
   },
   {
+    name: 'expects a turn of the loop that holds every use',
+    code: `${HEAD}
+      async function chained(all: unknown[]) {
+        const p = load();
+        for (const id of ids) all.push(p.then(() => id));
+        await Promise.all(all);
+      }
+      async function raced() {
+        const p = load();
+        while (true) {
+          if (on) break;
+          await Promise.race([other(), p]);
+        }
+        await other();
+      }
+      async function waitsInside() {
+        const p = /*!*/load();
+        for (const id of ids) use(await other(), await p, id);
+      }
+      async function usedAfterwards() {
+        const p = /*!*/load();
+        for (const id of ids) if (id) use(p);
+        await other();
+        await p;
+      }
+      async function comesBack() {
+        const p = /*!*/load();
+        do {
+          for (const id of ids) use(p, id);
+          await other();
+        } while (on);
+      }
+      async function streamed() {
+        const p = /*!*/load();
+        for await (const id of stream) use(p, id);
+      }`,
+  },
+  {
     name: 'names the await in between',
     code: `${HEAD}const p = /*!*/load();\nawait other();\nawait p;`,
     messages: ['`await other()` on line 9'],

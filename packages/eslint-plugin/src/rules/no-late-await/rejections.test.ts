@@ -63,6 +63,74 @@ testRule('no-late-await, on what can reject', rule, [
       }`,
   },
   {
+    name: 'reads a method of this file that only the type of its object leads to',
+    code: `${HEAD}
+      class Signals {
+        idle(): Promise<number> { return new Promise(resolve => use(resolve)); }
+        overridden(): Promise<number> { return new Promise(resolve => use(resolve)); }
+        replaced(): Promise<number> { return new Promise(resolve => use(resolve)); }
+        failing() { return load(); }
+        async hook() {}
+      }
+      export class Remote extends Signals { overridden() { return load(); } }
+      export async function run(signals: Signals) {
+        signals.replaced = load;
+        const idle = signals.idle();
+        const overridden = /*!*/signals.overridden();
+        const replaced = /*!*/signals.replaced();
+        const failing = /*!*/signals.failing();
+        const hook = /*!*/signals.hook();
+        await load();
+        return [idle, overridden, replaced, failing, hook];
+      }`,
+  },
+  {
+    name: 'judges a wait for a field by all that is put in it',
+    code: `${HEAD}
+      export class Lock {
+        #last: Promise<unknown> = Promise.resolve();
+        #loaded: Promise<unknown> = Promise.resolve();
+        unset!: Promise<void>;
+        constructor(readonly given: Promise<void>) {}
+        async acquire() {
+          const before = this.#last;
+          this.#last = new Promise(resolve => use(resolve));
+          await before;
+        }
+        reload() { this.#loaded = load(); }
+        async whenLoaded() { await this.#loaded; }
+        async whenGiven() { await this.given; }
+        async whenSet() { await this.unset; }
+        async run() {
+          const turn = this.acquire();
+          const loaded = /*!*/this.whenLoaded();
+          const given = /*!*/this.whenGiven();
+          const set = /*!*/this.whenSet();
+          await load();
+          return [turn, loaded, given, set];
+        }
+      }`,
+  },
+  {
+    name: 'takes a deferred for a promise whose `reject` is stored',
+    code: `${HEAD}
+      declare class Future { readonly done: Promise<void>; resolve(): void; reject(reason: unknown): void }
+      declare const resolver: { readonly ready: Promise<void>; resolve(name: string): string };
+      let next = new Future();
+      async function signalled() { await next.done; next = new Future(); }
+      function queued() { const future = new Future(); use(future); return future.done; }
+      async function timed() { const future = new Future(); void load().then(() => future.reject(1)); await future.done; }
+      async function started() { await resolver.ready; }
+      export async function run() {
+        const a = signalled();
+        const b = queued();
+        const c = /*!*/timed();
+        const d = /*!*/started();
+        await load();
+        return [a, b, c, d];
+      }`,
+  },
+  {
     name: 'takes a function in a file that does not parse for one that can reject',
     files: { 'kit.ts': 'export function sleep(): Promise<void> { return new Promise(() => {}); }\nlet = ;' },
     code: `${HEAD}
