@@ -29,6 +29,8 @@ export interface Setup {
   readonly preset?: string;
   readonly cache?: boolean;
   readonly loadsProgram?: boolean;
+  /** In place of all TypeScript in `src`. */
+  readonly files?: readonly string[];
 }
 
 export const PEER_SETUPS = {
@@ -48,11 +50,11 @@ export const SETUPS = {
 export function writeConfig(
   folder: string,
   name: string,
-  { linter, parserOptions, rules = [], preset, cache, loadsProgram }: Setup,
+  { linter, parserOptions, rules = [], preset, cache, loadsProgram, files = FILES }: Setup,
 ): string {
   const prefix = linter === 'typeward' ? 'typeward' : '@typescript-eslint';
   const entry = {
-    files: FILES,
+    files,
     linterOptions: { reportUnusedDisableDirectives: false },
     rules: Object.fromEntries(rules.map(rule => [`${prefix}/${rule}`, 'error'])),
   };
@@ -73,7 +75,10 @@ export default [
 export function eslintCommand(folder: string, name: string, setup: Setup, more: readonly string[] = []): Command {
   const flags = ['--config', writeConfig(folder, name, setup), '--format', 'json', '--no-inline-config', ...more];
   const cache = setup.cache ? ['--cache', '--cache-location', path.join(BENCH, 'node_modules/.cache/eslint')] : [];
-  return { args: [path.join(BENCH, 'node_modules/eslint/bin/eslint.js'), ...flags, ...cache, 'src'], cwd: folder };
+  return {
+    args: [path.join(BENCH, 'node_modules/eslint/bin/eslint.js'), ...flags, ...cache, ...(setup.files ?? ['src'])],
+    cwd: folder,
+  };
 }
 
 /** `file:line:column rule` for each report in the output of ESLint or oxlint. */

@@ -71,8 +71,8 @@ export function install(): void {
   fs.writeFileSync(marker, manifest);
 }
 
-export function writeProject(folder: string): void {
-  const config = { compilerOptions: COMPILER_OPTIONS, include: ['src'] };
+export function writeProject(folder: string, moreOptions: object = {}): void {
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, ...moreOptions }, include: ['src'] };
   fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify(config, null, 2));
 }
 

@@ -2,7 +2,8 @@
  *   npm run bench -- [part…] [--corpus rxjs] [--preset strictTypeChecked] [--rounds 5] [--engine native]
  *
  * Without a part, it runs all that measure. `trees` and `foreign-rules` compare the two parsers, `type-errors` compares
- * with `tsc`, and those run when named. `--engine` is for the parts about type errors.
+ * with `tsc`, `precision` prints reports to be labelled, and those run when named. `--engine` is for the parts about type
+ * errors.
  */
 import os from 'node:os';
 import { parseArgs } from 'node:util';
@@ -14,6 +15,7 @@ import { growth, startup } from './growth';
 import { editor, memory } from './long-lived';
 import type { Plan } from './measure';
 import { naming } from './naming';
+import { precision } from './precision';
 import { profile } from './profile';
 import { cachedTypeCheck, typeCheck, typeErrors } from './type-check';
 
@@ -35,6 +37,7 @@ const MEASURING: Record<string, Part> = {
 };
 const COMPARING: Record<string, Part> = {
   'type-errors': typeErrors,
+  precision,
   trees: async plan => (await import('./drop-in')).trees(plan),
   'foreign-rules': async plan => (await import('./drop-in')).foreignRules(plan),
 };
