@@ -13,7 +13,7 @@ export type { Diagnostic } from './engines/diagnostics';
 export { getBuilderProgram, getDiagnostics, getProjectDiagnostics } from './services/diagnostics';
 export { TypewardError } from './errors';
 export type { SyntaxNode } from './nodes/node-locator';
-export { expectLint } from './services/head-start';
+export { parsingForLint } from './services/head-start';
 export type { ProjectInfo } from './services/linted-file';
 export { getTypeServices, type RuleContextLike, type TypeServices } from './services/type-services';
 export type { WarmUp } from './services/warm-ups';

@@ -1,5 +1,5 @@
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import { createParserServices, expectLint, type ParserServices } from '@typeward/parser-services';
+import { createParserServices, type ParserServices, parsingForLint } from '@typeward/parser-services';
 import { refuseUtf16 } from './encoding';
 import { type Language, parseWithOxc, tooDeep } from './oxc';
 import { loadOxc } from './oxc-loading';
@@ -40,14 +40,21 @@ export function parseForESLint(code: string, parserOptions?: ParserOptions | nul
   // eslint-disable-next-line typeward/no-unnecessary-type-conversion -- The declared type promises too much.
   const text = String(code);
   refuseUtf16(text);
-  const sourceType = options.sourceType === 'module' ? 'module' : 'script';
   try {
     loadOxc();
   } catch (error) {
     if ('eslintScopeManager' in options) return endingTheRun(error);
     throw error;
   }
-  if ('eslintScopeManager' in options && options.filePath !== undefined) expectLint(options.filePath);
+  const parseText = (): ParseResult => parseWithServices(text, options);
+  const { filePath } = options;
+  return 'eslintScopeManager' in options && filePath !== undefined
+    ? parsingForLint(filePath, text, parseText)
+    : parseText();
+}
+
+function parseWithServices(text: string, options: ParserOptions): ParseResult {
+  const sourceType = options.sourceType === 'module' ? 'module' : 'script';
   try {
     const ast = buildTree(text, parseWithOxc(text, languagesFor(options)), sourceType);
     const filePath = options.filePath ?? (options.ecmaFeatures?.jsx ? 'estree.tsx' : 'estree.ts');

@@ -54,8 +54,8 @@ export interface CompiledProgram {
   treeOf(file: string): SourceTree | undefined;
   /** For a compiler in another process, which can work while ESLint does. */
   readonly ahead?: {
-    /** Starts on what a lint of the file is likely to ask, unless it has another text. Lets go of the file before. */
-    prepare(file: string, text?: string): void;
+    /** Starts on what a lint of the file is likely to ask, and lets go of the file before. False if it lacks that text. */
+    prepare(file: string, text?: string): boolean;
   };
   fileNames(): readonly string[];
   /** Whether the compiler reached the file only through `node_modules`. */

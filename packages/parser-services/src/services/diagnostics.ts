@@ -6,7 +6,7 @@ import { isSourceFile } from '../paths';
 import { rememberCheck } from './head-start';
 import type { Binding } from './linted-file';
 import { perFile } from './per-file';
-import { lintedFileOf, type RuleContextLike } from './type-services';
+import { lintedFileOf, type RuleContextLike, runDeclaredWarmUps } from './type-services';
 
 const checkedIn = perFile((context: RuleContextLike): Pick<Binding, 'checking'> => {
   const file = lintedFileOf(context);
@@ -25,6 +25,8 @@ export function getDiagnostics(context: RuleContextLike): readonly Diagnostic[] 
   const { checking } = checkedIn(context);
   if (!checking) return [];
   rememberCheck(lintedFileOf(context).path, checking.diagnoser);
+  // They can begin while another process is checking the file.
+  if (checking.diagnoser.start) runDeclaredWarmUps(context);
   return checking.diagnoser.ofFile(checking.file);
 }
 

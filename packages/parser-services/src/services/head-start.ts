@@ -22,13 +22,18 @@ export function rememberCheck(path: string, diagnoser: Diagnoser): void {
   if (lastLint?.path === path) lastLint.diagnoser = diagnoser;
 }
 
-/** For a parser to call before it parses a file that ESLint is about to lint. The compiler can check it meanwhile. */
-export function expectLint(filePath: string): void {
+/**
+ * For a parser to wrap its work on a file that ESLint is about to lint. Where errors are wanted, the compiler has two things
+ * to do: it starts on the file's types now, and on its errors once it is parsed.
+ */
+export function parsingForLint<Parsed>(filePath: string, text: string, parse: () => Parsed): Parsed {
   const file = absolute(filePath);
+  const last = lastLint;
   // The same file again has another text, and so gets another program.
-  if (!lastLint?.diagnoser || lastLint.path === file || !isSourceFile(file)) return;
-  const { start } = lastLint.diagnoser;
-  withoutBatches(() => start?.(file));
+  const isStarted = last?.diagnoser && last.path !== file && isSourceFile(file) && last.ahead.prepare(file, text);
+  const parsed = parse();
+  if (isStarted) withoutBatches(() => last.diagnoser?.start?.(file));
+  return parsed;
 }
 
 /** The lint before this one, if it used the native engine. */

@@ -169,7 +169,7 @@ export class LintedFile {
   #giveHeadStart(): void {
     const last = takeLastLint();
     if (!last || declinesTypes(this.options) || this.#isScript || !isSourceFile(this.path)) return;
-    if (last.path !== this.path) return last.ahead.prepare(this.path, this.text);
+    if (last.path !== this.path) return void last.ahead.prepare(this.path, this.text);
     try {
       this.bind();
       takeLastLint();

@@ -55,7 +55,7 @@ export interface RuleContextLike {
 }
 
 const servicesOf = perFile(
-  (context: RuleContextLike): TypeServices => new LazyTypeServices(sourceOf(context), context.sourceCode),
+  (context: RuleContextLike): LazyTypeServices => new LazyTypeServices(sourceOf(context), context.sourceCode),
 );
 
 /**
@@ -67,6 +67,11 @@ const servicesOf = perFile(
  */
 export function getTypeServices(context: RuleContextLike): TypeServices {
   return askedBy(context.id, servicesOf(context));
+}
+
+/** They are otherwise run before the first question. */
+export function runDeclaredWarmUps(context: RuleContextLike): void {
+  servicesOf(context).warmBinding();
 }
 
 const lent = new WeakMap<object, SourceOfTypes>();
@@ -124,7 +129,7 @@ class LazyTypeServices implements TypeServices {
     this.#warmUps.push(Object.fromEntries(asks) as WarmUp);
   };
 
-  #warmBinding(): Binding {
+  warmBinding(): Binding {
     const binding = this.#binding.get();
     if (this.#warmUps.length === 0) return binding;
     const warmUps = this.#warmUps.splice(0);
@@ -138,7 +143,7 @@ class LazyTypeServices implements TypeServices {
   }
 
   get checker(): Checker {
-    return this.#warmBinding().checker;
+    return this.warmBinding().checker;
   }
 
   get project(): ProjectInfo {

@@ -89,7 +89,9 @@ export class NativeEngine implements Engine {
 
   attempt<Result>(step: () => Result): Result {
     return withoutBatches(() => {
-      if (this.#process && this.#askedInRound !== rounds.current && !this.#process.answers()) this.#discardChild();
+      // A child that is at work has just answered, and asking it again would mean waiting for that work.
+      const isInDoubt = this.#askedInRound !== rounds.current && this.#process?.link.isBusy() === false;
+      if (isInDoubt && !this.#process?.answers()) this.#discardChild();
       this.#askedInRound = rounds.current;
       try {
         return step();

@@ -11,6 +11,8 @@ export interface Link {
   start(requests: readonly Request[], use: (answers: readonly unknown[]) => void): void;
   /** To be called before anything that the answers to started requests could change. */
   finish(): void;
+  /** Whether started requests are still to be finished. They were then sent since the event loop last turned. */
+  isBusy(): boolean;
   /** May make the API forget a tree, which it otherwise keeps for as long as its snapshot. */
   releaseTree(tree: nativeAst.SourceFile): void;
   /** A Checker whose questions fail with an explained error. */
@@ -61,6 +63,7 @@ export function publicLink(api: native.API, explain: Explain): Link {
       if (answers) use(answers);
     },
     finish: () => undefined,
+    isBusy: () => false,
     releaseTree: () => undefined,
     explaining: checker =>
       Object.fromEntries(

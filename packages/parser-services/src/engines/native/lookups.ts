@@ -43,6 +43,7 @@ export function nativeLookups(
   const { getTypeAtLocation, getSymbolAtLocation, getContextualType } = project.checker;
   let answers = noAnswers();
   let preparedTree: nativeAst.SourceFile | undefined;
+  let isForecastOnItsWay = false;
 
   function* askList(question: number, nodes: readonly object[], asking: unknown): Asking<void> {
     const { waiting } = answers[question] as Answers;
@@ -71,7 +72,7 @@ export function nativeLookups(
       const { asked, waiting } = answers[question] as Answers;
       let answer = asked.get(node);
       if (answer !== undefined || asked.has(node)) return answer;
-      link.finish();
+      if (isForecastOnItsWay) link.finish();
       answer = waiting.get(node);
       if (answer === undefined && !waiting.has(node)) {
         if (name === 'typeAt') awaitInBatches(typesOfNodes, node);
@@ -93,11 +94,13 @@ export function nativeLookups(
     if (count === 0) return;
     countBatch();
     countForecast(count);
-    startAll(link, [
+    const askings = [
       askTypes(typed),
       askList(SYMBOL_AT, named, getSymbolAtLocation.gen(named as nativeAst.Node[])),
       ...expected.slice(0, MOST_CONTEXTS).map(askContext),
-    ]);
+    ];
+    isForecastOnItsWay = true;
+    startAll(link, askings, () => (isForecastOnItsWay = false));
   }
 
   const treeOf = (file: string): nativeAst.SourceFile | undefined => project.program.getSourceFile(file);
@@ -108,12 +111,15 @@ export function nativeLookups(
     ahead: {
       prepare(file, text) {
         try {
-          withoutBatches(() => {
+          return withoutBatches(() => {
             const tree = child.isRunning ? treeOf(file) : undefined;
-            if (tree && (text === undefined || tree.text === text)) prepare(tree);
+            if (!tree || (text !== undefined && tree.text !== text)) return false;
+            prepare(tree);
+            return true;
           });
         } catch {
           // The program may be gone by now. Any other failure is met again by whoever needs the answer.
+          return false;
         }
       },
     },

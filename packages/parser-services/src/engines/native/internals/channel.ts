@@ -55,6 +55,10 @@ export class Channel {
     }
   }
 
+  get isBusy(): boolean {
+    return this.#unfinished !== undefined;
+  }
+
   /** To be called before any request. */
   finish(): void {
     const step = this.#unfinished;

@@ -63,6 +63,7 @@ export function internalLink(client: Client, explain: Explain): Link {
         if (answers) use(answers);
       }),
     finish: () => channel.finish(),
+    isBusy: () => channel.isBusy,
     releaseTree,
     explaining: checker => checker,
   };
