@@ -5,6 +5,7 @@ import type { ESLint } from 'eslint';
 import { eslintCommand, SETUPS } from './contenders';
 import { BENCH, writeProject } from './corpora';
 import { measure } from './measure';
+import { toReports } from './reports';
 
 const LIST = path.join(__dirname, '../precision-packages.txt');
 const RULES = ['no-late-await', 'no-unobserved-promises'];
@@ -22,10 +23,7 @@ export async function precision(): Promise<void> {
     const files = filesToLint(folder);
     if (files.length === 0) continue;
     const { stdout } = await measure(eslintCommand(folder, 'precision', { ...SETUPS.native, rules: RULES, files }));
-    for (const { filePath, messages } of JSON.parse(stdout) as ESLint.LintResult[]) {
-      for (const { line, ruleId, message } of messages)
-        console.log(`${path.relative(BENCH, filePath)}:${line} ${ruleId ?? message}`);
-    }
+    for (const report of toReports(JSON.parse(stdout) as ESLint.LintResult[], BENCH).positions) console.log(report);
   }
 }
 

@@ -34,11 +34,10 @@ export function localFunction(sourceCode: TSESLint.SourceCode, expression: TSEST
 
 /** The methods of this file's classes that it neither overrides nor replaces. */
 export function fixedMethods(sourceCode: TSESLint.SourceCode): FunctionNode[] {
-  return factsOf({ sourceCode }).members.flatMap(member => {
-    const key = staticKey(member);
-    const isFixed = key !== undefined && !isReplaced(sourceCode, key) && !isOverridden(sourceCode, member, key);
-    return isFixed && isPlain(member) && member.value && isFunction(member.value) ? [member.value] : [];
-  });
+  return factsOf({ sourceCode })
+    .classes.flatMap(({ body }): readonly TSESTree.Node[] => body)
+    .flatMap(member => fixedValue(sourceCode, member) ?? [])
+    .filter(isFunction);
 }
 
 /**
@@ -48,8 +47,9 @@ export function fixedMethods(sourceCode: TSESLint.SourceCode): FunctionNode[] {
 export function valuesOfField(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExpression): TSESTree.Node[] {
   const key = staticKey(access);
   const holder = access.object.type === 'ThisExpression' ? holderOfThis(access.object) : undefined;
-  const [field] = (holder && key !== undefined && membersByKey(holder.node).get(key)) || [];
-  if (key === undefined || field?.type !== 'PropertyDefinition' || field.declare) return [];
+  if (key === undefined || !holder) return [];
+  const field = membersByKey(holder.node).get(key)?.[0];
+  if (field?.type !== 'PropertyDefinition' || field.declare) return [];
   if (!isPlain(field) || isOverridden(sourceCode, field, key)) return [];
   const assigned = factsOf({ sourceCode }).assignments.get(key) ?? [];
   return [...(field.value ? [field.value] : []), ...assigned.map(({ right }) => right)];
@@ -63,7 +63,7 @@ function boundFunction(node: TSESTree.Node): TSESTree.Node | undefined {
 function memberValue(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExpression): TSESTree.Node | undefined {
   const key = staticKey(access);
   const holder = holderOf(sourceCode, access.object);
-  if (key === undefined || !holder || isReplaced(sourceCode, key)) return undefined;
+  if (key === undefined || !holder) return undefined;
   const member = [...(membersByKey(holder.node).get(key) ?? []), ...(membersByKey(holder.node).get(undefined) ?? [])]
     .filter(
       candidate =>
@@ -71,8 +71,15 @@ function memberValue(sourceCode: TSESLint.SourceCode, access: TSESTree.MemberExp
     )
     .sort((first, second) => first.range[0] - second.range[0])
     .at(-1);
-  if (!member || !isMember(member) || !isPlain(member) || isOverridden(sourceCode, member, key)) return undefined;
-  return member.value ?? undefined;
+  return member && fixedValue(sourceCode, member);
+}
+
+/** The value that a member is written with, unless this file overrides or replaces it. */
+function fixedValue(sourceCode: TSESLint.SourceCode, member: TSESTree.Node): TSESTree.Node | undefined {
+  if (!isMember(member) || !isPlain(member)) return undefined;
+  const key = staticKey(member);
+  if (key === undefined || factsOf({ sourceCode }).assignments.has(key)) return undefined;
+  return isOverridden(sourceCode, member, key) ? undefined : (member.value ?? undefined);
 }
 
 /** A spread, which may hold any key, is under `undefined`. */
@@ -119,15 +126,10 @@ function isOverridden(sourceCode: TSESLint.SourceCode, member: Member, key: stri
   return subclasses !== undefined && subclasses.size > (subclasses.has(member.parent) ? 1 : 0);
 }
 
-function isReplaced(sourceCode: TSESLint.SourceCode, key: string): boolean {
-  return factsOf({ sourceCode }).assignments.has(key);
-}
-
 interface FileFacts {
   /** By the key of the member that they write. */
   readonly assignments: ReadonlyMap<string | undefined, readonly TSESTree.AssignmentExpression[]>;
-  /** Those of classes. */
-  readonly members: readonly Member[];
+  readonly classes: readonly TSESTree.ClassBody[];
   readonly subclassesByKey: ReadonlyMap<string | undefined, ReadonlySet<TSESTree.Node>>;
 }
 
@@ -150,7 +152,7 @@ const factsOf = perFile(({ sourceCode }: { readonly sourceCode: TSESLint.SourceC
       assignments.filter(node => !bindsItself(sourceCode, node)),
       keyWritten,
     ),
-    members: classes.flatMap(({ body }): readonly TSESTree.Node[] => body).filter(isMember),
+    classes,
     subclassesByKey,
   };
 });

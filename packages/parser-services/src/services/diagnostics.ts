@@ -25,7 +25,7 @@ export function getDiagnostics(context: RuleContextLike): readonly Diagnostic[] 
   const { checking } = checkedIn(context);
   if (!checking) return [];
   rememberCheck(lintedFileOf(context).path, checking.diagnoser);
-  // They can begin while another process is checking the file.
+  // The rules' warm-ups can begin while another process is checking the file.
   if (checking.diagnoser.start) runDeclaredWarmUps(context);
   return checking.diagnoser.ofFile(checking.file);
 }

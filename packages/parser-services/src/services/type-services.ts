@@ -69,7 +69,7 @@ export function getTypeServices(context: RuleContextLike): TypeServices {
   return askedBy(context.id, servicesOf(context));
 }
 
-/** They are otherwise run before the first question. */
+/** Runs the rules' warm-ups now, and not before the first question. */
 export function runDeclaredWarmUps(context: RuleContextLike): void {
   servicesOf(context).warmBinding();
 }
